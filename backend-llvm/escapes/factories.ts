@@ -4,12 +4,11 @@
 
 import {
   type Block,
-  childrenOf,
   type Expression,
   type ExpressionOf,
   type FunctionDef,
+  isWithin,
   mapOperands,
-  type Node,
   type Program,
   rewriteBlock,
   type Statement,
@@ -33,12 +32,6 @@ const MOST_NODES = 120;
 const LARGEST_INSTANCE = 64;
 const MOST_INSTANCES_IN_FRAME = 12;
 const MOST_INSTANCES_IN_RECURSIVE_FRAME = 4;
-
-function isSmall(body: Block): boolean {
-  let room = MOST_NODES;
-  const fits = (node: Node): boolean => --room >= 0 && childrenOf(node).every(fits);
-  return fits(body);
-}
 
 function asExpression([first, ...rest]: readonly Statement[]): Expression | undefined {
   if (first?.kind === 'return') return first.value;
@@ -91,7 +84,8 @@ export class Factories {
     if (this.known.has(callee)) return this.known.get(callee);
     // A recursive call finds this entry.
     this.known.set(callee, undefined);
-    const isCandidate = !this.program.isObservable(callee.result) && isSmall(callee.body);
+    const isCandidate =
+      !this.program.isObservable(callee.result) && isWithin(callee.body, MOST_NODES);
     const body = isCandidate ? asExpression(callee.body.statements) : undefined;
     const origin = body && originOf(body);
     const isFresh =
@@ -106,7 +100,6 @@ export class Factories {
   private inline(call: Expression): Expression {
     const factory = call.kind === 'call' && this.of(call.callee);
     if (!factory || this.room <= 0) return call;
-    // Taken first, so that a factory which uses itself cannot be inlined for ever.
     this.room--;
     const renamed = new Map<Variable, Variable>();
     const rename = (variable: Variable): Variable => {

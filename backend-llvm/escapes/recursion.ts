@@ -1,5 +1,5 @@
 import { forEachNode, type FunctionDef, type Program, type Type } from '../../src/program/index.js';
-import { stronglyConnected } from '../passes/components.js';
+import { nodesOnCycles } from '../passes/components.js';
 
 /** A function type stands for a call of any closure that has it. */
 type Callee = FunctionDef | Type;
@@ -22,8 +22,6 @@ export function recursiveFunctions({ functions }: Program): Set<FunctionDef> {
       }
     });
   }
-  const components = stronglyConnected(graph);
-  const returnsTo = (caller: Callee): boolean =>
-    (graph.get(caller) ?? []).some((each) => components.get(each) === components.get(caller));
-  return new Set(functions.filter(returnsTo));
+  const onCycles = nodesOnCycles(graph);
+  return new Set(functions.filter((each) => onCycles.has(each)));
 }

@@ -5,6 +5,7 @@ import {
   type Block,
   type Expression,
   forEachNode,
+  reads,
   type Statement,
   type Variable,
 } from '../../src/program/index.js';
@@ -24,10 +25,6 @@ export function findRenewals(bodies: Iterable<Block>): Set<Expression> {
     });
   }
   return renewals;
-}
-
-function reads(node: Expression | undefined, variable: Variable): boolean {
-  return node?.kind === 'local' && node.variable === variable;
 }
 
 /** Whether it is a new instance of one field, which is set from the variable's. */

@@ -11,7 +11,9 @@ import {
   type ExpressionOf,
   forEachNode,
   INTRINSICS,
+  isWithin,
   type Node,
+  reads,
   type StatementOf,
   type Variable,
 } from '../../src/program/index.js';
@@ -36,10 +38,6 @@ export interface LoopPlan extends Counting {
 /** A larger loop gains too little to be worth a second copy. */
 const MOST_NODES = 400;
 
-function reads(node: Expression | undefined, variable: Variable): boolean {
-  return node?.kind === 'local' && node.variable === variable;
-}
-
 function countingOf({ condition, step, body }: StatementOf<'loop'>): Counting | undefined {
   if (condition.kind !== 'compare' || condition.left.kind !== 'local') return undefined;
   const { operator, left, right: bound } = condition;
@@ -60,10 +58,7 @@ function countingOf({ condition, step, body }: StatementOf<'loop'>): Counting | 
 }
 
 function isSmallAndInnermost(loop: StatementOf<'loop'>): boolean {
-  let room = MOST_NODES;
-  const fits = (node: Node): boolean =>
-    --room >= 0 && (node === loop || node.kind !== 'loop') && childrenOf(node).every(fits);
-  return fits(loop);
+  return isWithin(loop, MOST_NODES, (node) => node === loop || node.kind !== 'loop');
 }
 
 export function isIndexing({ name }: Check): boolean {

@@ -8,7 +8,6 @@ import {
   type Expression,
   INTEGER,
   INTRINSICS,
-  type Type,
 } from '../../src/program/index.js';
 import { type Block, newBlock, nth, type Operation, type Value } from '../ir/ir.js';
 import { isIndexing, type LoopPlan } from '../loops/plan.js';
@@ -53,9 +52,9 @@ class Trial {
 
   private compute(node: Expression): Value {
     const { frame } = this;
-    const apply = (operation: Operation, failure?: Block, type: Type = node.type): Value => {
+    const apply = (operation: Operation, failure?: Block): Value => {
       const operands = childrenOf(node).map((each) => this.valueOf(each as Expression));
-      return frame.cursor.add(operation, operands, type, failure);
+      return frame.cursor.add(operation, operands, node.type, failure);
     };
     if (node.kind === 'local') {
       if (node.variable === this.plan.counter) return this.counter;

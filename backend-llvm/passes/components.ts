@@ -23,3 +23,13 @@ export function stronglyConnected<Node>(
   for (const node of successors.keys()) search(node);
   return components;
 }
+
+/** The nodes that lead back to themselves. */
+export function nodesOnCycles<Node>(successors: ReadonlyMap<Node, readonly Node[]>): Set<Node> {
+  const components = stronglyConnected(successors);
+  const onCycles = new Set<Node>();
+  for (const [node, nexts] of successors) {
+    if (nexts.some((next) => components.get(next) === components.get(node))) onCycles.add(node);
+  }
+  return onCycles;
+}

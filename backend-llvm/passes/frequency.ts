@@ -3,7 +3,7 @@
 import type { FunctionDef, Program } from '../../src/program/index.js';
 import { entrances, successors } from '../ir/graph.js';
 import type { Block, IrFunction } from '../ir/ir.js';
-import { stronglyConnected } from './components.js';
+import { nodesOnCycles } from './components.js';
 
 /**
  * `failing` code runs only next to the unwinding of an error, which takes far longer than it does.
@@ -42,11 +42,7 @@ function failingBlocks(body: IrFunction): Set<Block> {
 }
 
 function loopingBlocks({ blocks }: IrFunction): Set<Block> {
-  const graph = new Map(blocks.map((block) => [block, successors(block)]));
-  const components = stronglyConnected(graph);
-  const returnsTo = (block: Block): boolean =>
-    successors(block).some((next) => components.get(next) === components.get(block));
-  return new Set(blocks.filter(returnsTo));
+  return nodesOnCycles(new Map(blocks.map((block) => [block, successors(block)])));
 }
 
 export class Frequencies {

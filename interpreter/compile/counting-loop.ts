@@ -1,7 +1,7 @@
 // A fast path for the commonest loop, `while i < limit, i++`, which most `for` loops also become.
 // It tests and steps its counter in place, where the general loop calls three closures to do so.
 
-import type { Expression, Node, Variable } from '../../src/program/index.js';
+import { type Expression, type Node, reads, type Variable } from '../../src/program/index.js';
 import type { Operand } from '../code.js';
 import type { Integer } from '../values/integer.js';
 import type { Compiler } from './control.js';
@@ -16,7 +16,7 @@ export function compileCountingLoop(
   const { condition } = node;
   const counter = incrementedBy(node.step);
   if (counter === undefined || condition.kind !== 'compare') return undefined;
-  if (condition.operator !== '<' || !isRead(condition.left, counter)) return undefined;
+  if (condition.operator !== '<' || !reads(condition.left, counter)) return undefined;
 
   const slot = scope.slotOf(counter);
   const limit = compile(condition.right) as Operand<Integer>;
@@ -43,9 +43,5 @@ function incrementedBy(step: Expression): Variable | undefined {
     step.value.name === 'addWrap' ||
     (step.value.name === 'integerAdd' && place?.kind === 'integer');
   const addsOne = adds && right?.kind === 'integer' && right.value === 1n;
-  return addsOne && isRead(left, step.variable) ? step.variable : undefined;
-}
-
-function isRead(node: Expression | undefined, variable: Variable): boolean {
-  return node?.kind === 'local' && node.variable === variable;
+  return addsOne && reads(left, step.variable) ? step.variable : undefined;
 }

@@ -2,9 +2,9 @@
 // frame for that costs as much as the work.
 
 import {
-  childrenOf,
   type ExpressionOf,
   type FunctionDef,
+  isWithin,
   type Node,
 } from '../../src/program/index.js';
 import type { Scope } from './scope.js';
@@ -18,10 +18,6 @@ export function shouldInline({ callee }: ExpressionOf<'call'>, scope: Scope): bo
 
 /** A function that calls itself is not: its copies would only give V8 more to optimise. */
 function isSmall(definition: FunctionDef): boolean {
-  let allowance = MOST_NODES;
-  const fits = (node: Node): boolean =>
-    --allowance >= 0 &&
-    !(node.kind === 'call' && node.callee === definition) &&
-    childrenOf(node).every(fits);
-  return fits(definition.body);
+  const isNoRecursion = (node: Node): boolean => node.kind !== 'call' || node.callee !== definition;
+  return isWithin(definition.body, MOST_NODES, isNoRecursion);
 }

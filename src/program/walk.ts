@@ -1,5 +1,6 @@
 // Generic traversals of the typed tree.
 
+import type { Variable } from './definitions.js';
 import type { Block, Expression, Statement } from './tree.js';
 
 export type Node = Expression | Statement;
@@ -225,4 +226,20 @@ export function rewriteBlock(
 /** What a statement has been rewritten to, still at its place. */
 export function withPlaceOf<New extends Statement>({ place }: Statement, rewritten: New): New {
   return place === undefined ? rewritten : { ...rewritten, place };
+}
+
+/** Whether a tree has at most `mostNodes`, all of which pass the test. It looks at no more. */
+export function isWithin(
+  root: Node,
+  mostNodes: number,
+  test: (node: Node) => boolean = () => true,
+): boolean {
+  let room = mostNodes;
+  const fits = (node: Node): boolean => --room >= 0 && test(node) && childrenOf(node).every(fits);
+  return fits(root);
+}
+
+/** Whether a node is a plain read of the variable. */
+export function reads(node: Expression | undefined, variable: Variable): boolean {
+  return node?.kind === 'local' && node.variable === variable;
 }
