@@ -5,10 +5,10 @@ import { oweHook } from '../values/lifetime.js';
 import type { Cell } from '../values/value.js';
 import { simple, withMachine, type Implementation } from './site.js';
 
-/** The instances that have weak handles. */
+/** The instances that have weak handles, by handle. No handle is 0. */
 class WeakHandles {
-  readonly instances = new Map<number, Cell>();
-  next = 1;
+  readonly instances: (Cell | null)[] = [null];
+  readonly unused: number[] = [];
 }
 
 export const HOOKS = {
@@ -16,16 +16,20 @@ export const HOOKS = {
   runOwedHooks: withMachine(({ hooks }) => hooks.runOwed()),
 
   weakCreate: withMachine((machine, instance: Cell) => {
-    const handles = machine.service(WeakHandles);
-    handles.instances.set(handles.next, instance);
-    return handles.next++;
+    const { instances, unused } = machine.service(WeakHandles);
+    const handle = unused.pop() ?? instances.length;
+    instances[handle] = instance;
+    return handle;
   }),
   weakRead: (site, handle: Operand<number>) => {
     const { instances } = site.machine.service(WeakHandles);
-    return site.sharing((frame) => instances.get(handle.read(frame)));
+    return site.sharing((frame) => instances[handle.read(frame)]);
   },
   weakDrop: withMachine((machine, handle: number) => {
-    machine.service(WeakHandles).instances.delete(handle);
+    const { instances, unused } = machine.service(WeakHandles);
+    // An instance that failed before it had a handle drops 0.
+    if (handle !== 0) unused.push(handle);
+    instances[handle] = null;
     return undefined;
   }),
 } satisfies Record<string, Implementation>;
