@@ -20,11 +20,16 @@ export type Outcome = Value | Jump;
 
 export type Code<Result = Outcome> = (frame: Frame) => Result;
 
-/** A call under way on a fiber. It yields a call for the fiber to make, or undefined to suspend. */
+/** The rest of some code on a fiber. It yields a call for the fiber to go on with, or undefined to suspend. */
 export type Steps = Generator<Steps | undefined, Outcome, Outcome>;
 
-/** Code that may suspend. */
-export type Resumable = (frame: Frame) => Steps;
+/** Code that has come to a suspension. Its steps must be run next, before anything else. */
+export class Unfinished {
+  constructor(readonly steps: Steps) {}
+}
+
+/** Code that may suspend. Most runs of it do not, and those make no generator. */
+export type Resumable = Code<Outcome | Unfinished>;
 
 /** Making every frame here gives them one V8 map, so that reading a slot stays fast. */
 export function newFrame(size: number): Frame {

@@ -1,7 +1,14 @@
 // A function at run time. Each of its two forms is compiled when it is first called, so a run pays
 // only for the code it reaches.
 
-import { newFrame, type Code, type Frame, type Resumable, type Steps } from './code.js';
+import {
+  newFrame,
+  type Code,
+  type Frame,
+  type Outcome,
+  type Resumable,
+  type Unfinished,
+} from './code.js';
 import { Region } from './speed/region.js';
 import { CONTENTS, SHAPE, type Cell, type Shape, type Value } from './values/value.js';
 
@@ -44,7 +51,7 @@ export class Routine {
     this.direct = firstDirect;
     this.resumable = {
       frameSize: parameterCount,
-      run: (args): Steps => {
+      run: (args): Outcome | Unfinished => {
         this.resumable = compiler.resumable();
         return this.start(args);
       },
@@ -57,8 +64,8 @@ export class Routine {
     return run(frameWith(args, frameSize));
   }
 
-  /** Prepares a call for a fiber to make. */
-  start(args: readonly Value[]): Steps {
+  /** Calls the function on a fiber. */
+  start(args: readonly Value[]): Outcome | Unfinished {
     const { frameSize, run } = this.resumable;
     return run(frameWith(args, frameSize));
   }
@@ -78,7 +85,7 @@ export function routineOf(closure: Cell): Routine {
   return (closure[SHAPE] as ClosureShape).routine;
 }
 
-/** Prepares a call of a function value for a fiber to make. */
-export function startClosure(closure: Cell, args: readonly Value[]): Steps {
+/** Calls a function value on a fiber. */
+export function startClosure(closure: Cell, args: readonly Value[]): Outcome | Unfinished {
   return routineOf(closure).start([...(closure.slice(CONTENTS) as Value[]), ...args]);
 }

@@ -3,7 +3,6 @@
 import type { FunctionDef } from '../../src/program/index.js';
 import type { Code, Resumable } from '../code.js';
 import { resumableCompiler } from '../fibers/resumable.js';
-import { asResumable } from '../fibers/resumable-flow.js';
 import type { Machine } from '../machine.js';
 import type { Body, RoutineCompiler } from '../routine.js';
 import type { Value } from '../values/value.js';
@@ -26,7 +25,7 @@ export function compilerFor(definition: FunctionDef, machine: Machine): RoutineC
     },
     resumable(): Body<Resumable> {
       const scope = newScope();
-      const run = asResumable(compileBody(resumableCompiler(scope)));
+      const run = compileBody(resumableCompiler(scope)).toCode();
       return { frameSize: scope.frameSize, run };
     },
   };

@@ -1,17 +1,22 @@
-// A fiber is a stack of generators, one for each call under way that may suspend. The fiber makes
-// those calls itself. If they delegated to each other, every resumption would pass through them all.
+// A fiber is a stack of generators, one for each call under way that has suspended. The fiber runs
+// them itself. If they delegated to each other, every resumption would pass through them all.
 
-import type { Outcome, Steps } from '../code.js';
+import { Unfinished, type Outcome, type Steps } from '../code.js';
 import { broken, Raise, STACK_OVERFLOW } from '../unwinding.js';
 
 /** The calls are on the heap, so nothing else would stop an endless recursion in good time. */
 const MOST_NESTED_CALLS = 200_000;
 
+function* whenResumed(start: () => Outcome | Unfinished): Steps {
+  const result = start();
+  return result instanceof Unfinished ? yield* result.steps : result;
+}
+
 export class Fiber {
   private readonly calls: Steps[];
 
-  constructor(outermost: Steps) {
-    this.calls = [outermost];
+  constructor(start: () => Outcome | Unfinished) {
+    this.calls = [whenResumed(start)];
   }
 
   /** Runs until the fiber suspends or ends, and tells whether it has ended. */

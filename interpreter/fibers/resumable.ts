@@ -1,9 +1,9 @@
 // Compiles a node for a fiber. Whatever cannot suspend is ordinary direct code, and an operation
 // whose operands can suspend has them named first. That leaves only control flow, calls and the
-// suspension itself to be generators.
+// suspension itself to deal with it.
 
 import type { Node } from '../../src/program/index.js';
-import type { Frame, Operand, Steps } from '../code.js';
+import { Unfinished, type Frame, type Operand, type Outcome, type Steps } from '../code.js';
 import { targetFor } from '../compile/calls.js';
 import { compileControl, isControl, type Compiler } from '../compile/control.js';
 import { compileDirect, compileOperands } from '../compile/direct.js';
@@ -13,7 +13,7 @@ import type { Machine } from '../machine.js';
 import { startClosure } from '../routine.js';
 import { broken } from '../unwinding.js';
 import type { Cell, Value } from '../values/value.js';
-import { plain, RESUMABLE_FLOW, suspending, type Part } from './resumable-flow.js';
+import { RESUMABLE_FLOW, suspending, type Part } from './resumable-flow.js';
 
 export function resumableCompiler(scope: Scope): Compiler<Part> {
   return { scope, flow: RESUMABLE_FLOW, compile: (node) => compileResumable(node, scope) };
@@ -21,18 +21,23 @@ export function resumableCompiler(scope: Scope): Compiler<Part> {
 
 function compileResumable(node: Node, scope: Scope): Part {
   const { suspension } = scope.machine;
-  if (!suspension.reaches(node)) return plain(compileDirect(node, scope));
+  if (!suspension.reaches(node)) return compileDirect(node, scope);
   if (isControl(node)) return compileControl(node, resumableCompiler(scope));
   if (operandsOf(node).some((operand) => suspension.reaches(operand)) || needsNames(node, scope)) {
     return compileResumable(nameOperands(node, scope), scope);
   }
-  if (node.kind === 'intrinsic') return suspending(suspend);
+  if (node.kind === 'intrinsic') return suspending(() => new Unfinished(suspend()));
 
   const start = starterOf(node, scope.machine);
   const operands = compileOperands(node, scope);
-  return suspending(function* (frame) {
-    return yield start(readAll(operands, frame));
+  return suspending((frame) => {
+    const result = start(readAll(operands, frame));
+    return result instanceof Unfinished ? new Unfinished(handOver(result.steps)) : result;
   });
+}
+
+function* handOver(call: Steps): Steps {
+  return yield call;
 }
 
 function* suspend(): Steps {
@@ -44,7 +49,7 @@ function readAll(operands: readonly Operand[], frame: Frame): Value[] {
   return operands.map((operand) => operand.read(frame));
 }
 
-function starterOf(call: Operation, machine: Machine): (operands: Value[]) => Steps {
+function starterOf(call: Operation, machine: Machine): (operands: Value[]) => Outcome | Unfinished {
   if (call.kind === 'call') {
     const routine = machine.routine(call.callee);
     return (args) => routine.start(args);

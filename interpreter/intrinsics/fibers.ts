@@ -13,7 +13,7 @@ class Fibers {
   private created = 0;
 
   create(closure: Cell): number {
-    this.live.set(++this.created, { fiber: new Fiber(startClosure(closure, [])), closure });
+    this.live.set(++this.created, { fiber: new Fiber(() => startClosure(closure, [])), closure });
     return this.created;
   }
 
