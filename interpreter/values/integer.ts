@@ -93,8 +93,9 @@ export function shiftLeft(a: Integer, count: number): Integer {
 }
 
 export function shiftRight(a: Integer, count: number): Integer {
-  if (typeof a === 'number') return Math.floor(a / (POWERS_OF_TWO[count] as number));
-  return normalise(a >> BigInt(count));
+  if (typeof a !== 'number') return normalise(a >> BigInt(count));
+  if ((a | 0) === a && count < 32) return a >> count;
+  return Math.floor(a / (POWERS_OF_TWO[count] as number));
 }
 
 export function shiftRightUnsigned(a: Integer, count: number): Integer {

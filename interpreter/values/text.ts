@@ -39,13 +39,16 @@ export class IndexedText {
     return joined;
   }
 
+  /** Whether to read from `units`. One copy by V8 is the cheaper way, unless reading and appending take turns. */
+  readsPlainly(): boolean {
+    if (this.reading === 'earlier' || this.size !== this.units.length) return false;
+    this.reading = 'this';
+    return true;
+  }
+
   codeAt(index: number): number {
     if (this.characters === undefined) {
-      // One copy by V8 is the cheaper way, unless reading and appending take turns.
-      if (this.reading !== 'earlier' && this.size === this.units.length) {
-        this.reading = 'this';
-        return this.units.charCodeAt(index);
-      }
+      if (this.readsPlainly()) return this.units.charCodeAt(index);
       this.characters = new Characters();
       this.characters.append(this.units, this.size);
     }
@@ -119,7 +122,9 @@ export function codeAt(text: Text, index: number): number {
 }
 
 export function slice(text: Text, start: number, end: number): Text {
+  if (end === start + 1) return fromCode(codeAt(text, start));
   if (typeof text === 'string') return text.slice(start, end);
+  if (text.readsPlainly()) return text.units.slice(start, end);
   if (end - start > LONGEST_SPELLED_SLICE) {
     return sized(text.units.slice(text.offsetOf(start), text.offsetOf(end)), end - start);
   }
