@@ -1,6 +1,6 @@
 // How long a user waits for the tools, and what the smallest program costs.
 
-import { statSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { PACKAGE_ROOT } from '../src/api/installation.js';
@@ -12,7 +12,6 @@ import { atMost, type Section, type Setting, type Target } from './section.js';
 import { median } from './statistics.js';
 import { markdownTable } from './table.js';
 
-const PREY = [process.execPath, join(PACKAGE_ROOT, 'bin', 'prey.js')];
 const HELLO = join(PACKAGE_ROOT, 'examples', 'hello-world');
 const HELLO_IN_C = '#include <stdio.h>\nint main(void) { puts("Hello, world!"); }\n';
 const LARGEST_KILOBYTES = 50;
@@ -21,25 +20,44 @@ interface Race {
   readonly what: string;
   readonly prey: readonly string[];
   readonly peer: { readonly name: string; readonly command: readonly string[] };
-  readonly limit: number;
+  readonly limit?: number;
   /** The shorter a run, the more of them it takes to see through the noise. */
   readonly pairsPerRound: number;
+}
+
+/** A copy of what npm would install. A checkout also compares its bundle with its sources. */
+function installedCopy(scratch: string): string {
+  const root = join(scratch, 'installed');
+  const manifest = readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8');
+  const { files } = JSON.parse(manifest) as { files: string[] };
+  for (const name of [...files, 'package.json']) {
+    cpSync(join(PACKAGE_ROOT, name), join(root, name), { recursive: true });
+  }
+  symlinkSync(join(PACKAGE_ROOT, 'node_modules'), join(root, 'node_modules'));
+  return root;
 }
 
 async function races(scratch: string, binary: string): Promise<Race[]> {
   const source = join(scratch, 'hello.c');
   writeFileSync(source, HELLO_IN_C);
   const c = { name: 'C', command: await C.prepare(source, join(scratch, 'hello-c')) };
-  const node = { name: '`node -e 0`', command: [process.execPath, '-e', '0'] };
-  const interp = [...PREY, 'interp', HELLO];
-  const build = [...PREY, 'build', HELLO, '-o', binary];
-  const check = [...PREY, 'check', writeLargeProgram(scratch, 100_000)];
+  const peer = { name: '`node -e 0`', command: [process.execPath, '-e', '0'] };
+  const preyAt = (root: string): string[] => [process.execPath, join(root, 'bin', 'prey.js')];
+  const checkout = preyAt(PACKAGE_ROOT);
+  // This brings the bundle up to date.
+  await execa(process.execPath, [...checkout.slice(1), '--version']);
+  const prey = preyAt(installedCopy(scratch));
+  const interp = ['interp', HELLO];
+  const build = [...prey, 'build', HELLO, '-o', binary];
+  const check = [...prey, 'check', writeLargeProgram(scratch, 100_000)];
+  const short = { peer, pairsPerRound: 5 };
   return [
-    { what: '`prey interp` of hello-world', prey: interp, peer: node, limit: 2, pairsPerRound: 3 },
-    { what: '`prey build` of hello-world', prey: build, peer: node, limit: 4, pairsPerRound: 3 },
-    { what: '`prey check`, 100,000 lines', prey: check, peer: node, limit: 25, pairsPerRound: 1 },
+    { what: '`prey interp` of hello-world', prey: [...prey, ...interp], limit: 2, ...short },
+    { what: 'the same, in a checkout', prey: [...checkout, ...interp], ...short },
+    { what: '`prey build` of hello-world', prey: build, limit: 4, ...short },
+    { what: '`prey check`, 100,000 lines', prey: check, limit: 25, peer, pairsPerRound: 2 },
     // Two copies of one binary differ by up to a tenth.
-    { what: "hello-world's start", prey: [binary], peer: c, limit: 1.1, pairsPerRound: 30 },
+    { what: "hello-world's start", prey: [binary], limit: 1.1, peer: c, pairsPerRound: 30 },
   ];
 }
 
@@ -74,15 +92,10 @@ export const START_UP_SECTION: Section = {
       const pairs = await run(race, setting);
       const milliseconds = (side: keyof Pair): string =>
         (1000 * median(pairs.map((pair) => pair[side].seconds))).toFixed(1);
-      const target = atMost(race.what, ratioOf(pairs, 'seconds'), race.limit, race.peer.name);
-      targets.push(target);
-      rows.push([
-        race.what,
-        milliseconds('prey'),
-        race.peer.name,
-        milliseconds('twin'),
-        target.measured,
-      ]);
+      const { what, limit, peer } = race;
+      const ratio = ratioOf(pairs, 'seconds');
+      if (limit !== undefined) targets.push(atMost(what, ratio, limit, peer.name));
+      rows.push([what, milliseconds('prey'), peer.name, milliseconds('twin'), ratio.toFixed(2)]);
     }
     return {
       markdown: markdownTable(['what', 'Prey ms', 'peer', 'peer ms', 'time ratio'], rows),

@@ -12,9 +12,6 @@ export { Interrupts } from './network/interrupts.js';
 export { OpenRun } from './open-run.js';
 export { isSelfContained } from './intrinsics/self-contained.js';
 
-/** The stack that the calling thread needs for 100,000 nested Prey calls. */
-export const STACK_SIZE_MB = 512;
-
 export interface RunOptions {
   readonly args: readonly string[];
   /** Where output goes instead of descriptors 1 and 2. */

@@ -5,7 +5,7 @@
 import fs from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { bundledAt, isStale } from './freshness.cjs';
+import { bundledAt, isStale, SOURCE_LIST } from './freshness.cjs';
 import { pack } from './pack.js';
 
 const root = resolve(fileURLToPath(import.meta.url), '../..');
@@ -22,6 +22,7 @@ const OPTIONS = {
   absWorkingDir: root,
   bundle: true,
   write: false,
+  metafile: true,
   logLevel: 'silent',
   platform: 'node',
   target: 'node20',
@@ -35,6 +36,15 @@ const OPTIONS = {
     'vscode-languageserver-textdocument',
   ],
 };
+
+/** What decides the bundle without being part of it. The lockfile stands for the packages. */
+const RECIPE = [
+  'package-lock.json',
+  'scripts/bundle.js',
+  'scripts/bytecode.js',
+  'scripts/launcher.cjs',
+  'scripts/pack.js',
+];
 
 // File times come from a coarser clock than Date.now.
 const CLOCK_SLACK_MS = 20;
@@ -53,13 +63,16 @@ function publish(name, contents, begun) {
 export async function bundle() {
   const begun = new Date(Date.now() - CLOCK_SLACK_MS);
   const esbuild = await import('esbuild');
-  const [chunks, api] = await Promise.all([
+  const [packed, api] = await Promise.all([
     pack(esbuild, { ...OPTIONS, entryPoints: ENTRIES }),
     esbuild.build({ ...OPTIONS, entryPoints: ['src/api/index.ts'] }),
   ]);
   const launcher = fs.readFileSync(join(root, 'scripts/launcher.cjs'));
   fs.mkdirSync(dist, { recursive: true });
-  publish('chunks.pack', chunks, begun);
+  const inputs = new Set([...packed.inputs, ...Object.keys(api.metafile.inputs)]);
+  const sources = [...RECIPE, ...inputs].filter((path) => !path.includes('node_modules/'));
+  publish(SOURCE_LIST, sources.join('\n'), begun);
+  publish('chunks.pack', packed.bytes, begun);
   publish('index.js', api.outputFiles[0].contents, begun);
   for (const name of Object.keys(ENTRIES)) publish(`${name}.cjs`, launcher, begun);
 }

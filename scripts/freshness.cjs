@@ -1,36 +1,15 @@
 // Whether dist/ has fallen behind the sources. A checkout asks this on every start of `prey`.
 
-const { readdirSync, statSync } = require('node:fs');
+const { readFileSync, statSync } = require('node:fs');
 
 const root = `${__dirname}/..`;
 
-const SOURCES = [
-  'src',
-  'interpreter',
-  'backend-llvm',
-  'conformance/fuzz',
-  'conformance/runner',
-  'package.json',
-  'package-lock.json',
-  'scripts/bundle.js',
-  'scripts/bytecode.js',
-  'scripts/launcher.cjs',
-  'scripts/pack.js',
-];
+/** Lists the files that went into the bundle. A new file matters only once one of them imports it. */
+const SOURCE_LIST = 'sources.txt';
 
-const OUTPUTS = ['chunks.pack', 'cli.cjs', 'worker.cjs', 'lsp-worker.cjs', 'index.js'];
+const OUTPUTS = [SOURCE_LIST, 'chunks.pack', 'cli.cjs', 'worker.cjs', 'lsp-worker.cjs', 'index.js'];
 
 const IF_PRESENT = { throwIfNoEntry: false };
-
-function changedSince(path, time) {
-  const stats = statSync(path, IF_PRESENT);
-  if (stats === undefined) return false;
-  // Unlike the modification time, this also moves when an old file is renamed into place.
-  if (stats.ctimeMs >= time) return true;
-  return (
-    stats.isDirectory() && readdirSync(path).some((name) => changedSince(`${path}/${name}`, time))
-  );
-}
 
 /** When the oldest output was begun, or 0 if one is missing. */
 function bundledAt() {
@@ -40,7 +19,10 @@ function bundledAt() {
 
 function isStale() {
   const time = bundledAt();
-  return SOURCES.some((source) => changedSince(`${root}/${source}`, time));
+  if (time === 0) return true;
+  const sources = readFileSync(`${root}/dist/${SOURCE_LIST}`, 'utf8').split('\n');
+  // Unlike the modification time, `ctime` also moves when an old file is renamed into place.
+  return sources.some((path) => !(statSync(`${root}/${path}`, IF_PRESENT)?.ctimeMs < time));
 }
 
-module.exports = { bundledAt, isStale };
+module.exports = { bundledAt, isStale, SOURCE_LIST };

@@ -3,7 +3,7 @@
 
 'use strict';
 
-const { openSync, readSync } = require('node:fs');
+const { fstatSync, openSync, readSync } = require('node:fs');
 const { basename } = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { Script } = require('node:vm');
@@ -15,8 +15,12 @@ const MODULE_URL = pathToFileURL(__filename).href;
 // It stays open, so a pack that is replaced meanwhile is never mixed with this one.
 const pack = openSync(PACK, 'r');
 
+// Untouched pages cost nothing, and fresh ones cost more than reading into them does.
+const buffer = Buffer.allocUnsafeSlow(fstatSync(pack).size);
+
+/** The bytes last until the next read. */
 function read(position, length) {
-  const bytes = Buffer.allocUnsafeSlow(length);
+  const bytes = buffer.subarray(0, length);
   if (readSync(pack, bytes, 0, length, position) < length) throw new Error(`${PACK} is cut short`);
   return bytes;
 }

@@ -61,12 +61,11 @@ function assemble(sources, bytecodes) {
 export async function pack(esbuild, options) {
   const { outputFiles, metafile } = await esbuild.build({
     ...options,
-    entryPoints: { ...options.entryPoints, 'warm-up': 'src/api/warm-up.ts' },
+    entryPoints: { ...options.entryPoints, 'warm-up': 'src/cli/warm-up.ts' },
     splitting: true,
     // Among other things this puts constants in place, which V8 cannot do for shared closures.
     minifySyntax: true,
     outdir: 'dist',
-    metafile: true,
     define: { 'import.meta.url': 'MODULE_URL' },
   });
   const converting = outputFiles.map(async ({ path, text }) => {
@@ -75,5 +74,6 @@ export async function pack(esbuild, options) {
   });
   const sources = new Map(await Promise.all(converting));
   const moduleUrl = pathToFileURL(`${options.absWorkingDir}/dist/cli.cjs`).href;
-  return assemble(sources, bytecodeOf(sources, './warm-up.js', moduleUrl));
+  const bytes = assemble(sources, bytecodeOf(sources, './warm-up.js', moduleUrl));
+  return { bytes, inputs: Object.keys(metafile.inputs) };
 }

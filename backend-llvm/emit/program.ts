@@ -25,7 +25,6 @@ export function emitProgram(
     }
   }
   const outOfLine = keptOutOfLine(bodies);
-  for (const body of bodies) emitFunction(unit, body, facts, !outOfLine.has(body.definition));
 
   const entry = unit.module.namedFunction('@prey_main', NONE, []);
   const callMain = (site: Site): void => {
@@ -39,7 +38,15 @@ export function emitProgram(
   const { address } = unit.module.externalFunction(release, NONE, [PTR], 'nounwind');
   unit.module.exportConstant('prey_release_any', address);
   if (program.exports && options.library) emitExports(unit, program.exports, options.library.name);
-  for (const define of unit.postponed) define();
+  const waiting = new Map(bodies.map((body) => [body.definition, body]));
+  do {
+    for (const definition of unit.wanted) {
+      const body = waiting.get(definition);
+      if (body) emitFunction(unit, body, facts, !outOfLine.has(definition));
+      waiting.delete(definition);
+    }
+    for (const define of unit.postponed) define();
+  } while (unit.postponed.splice(0).length > 0);
   unit.debug?.finish(program.places[0]?.file ?? '');
   unit.types.finish();
   return unit.module.render();

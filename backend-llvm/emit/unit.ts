@@ -50,6 +50,8 @@ export class Unit {
   readonly debug: DebugUnit | undefined;
   /** All the closures that the program makes, by their type. */
   readonly closures = new Map<Type, ClosureShape[]>();
+  /** The functions that something refers to. No other is emitted. */
+  readonly wanted = new Set<FunctionDef>();
   /** Helpers to define once the program's own functions are done. Each may add more. */
   readonly postponed: (() => void)[] = [];
 
@@ -66,6 +68,7 @@ export class Unit {
 }
 
 export const functionSymbol = oncePerUnit((unit, definition: FunctionDef): FunctionSymbol => {
+  unit.wanted.add(definition);
   const parameters = definition.parameters.map(({ type }) => llvmType(type));
   return unit.module.function(definition.name, llvmType(definition.result), parameters);
 });

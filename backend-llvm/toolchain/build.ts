@@ -1,14 +1,13 @@
 // From LLVM text to the file the user asked for. Once the cache is warm, clang runs once.
 
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Clang } from './clang.js';
+import { compile } from './compile.js';
 import { ToolchainError, withFiles } from './failure.js';
-import { linkFlags, programFlags, runtimeFlags, type Variant } from './flags.js';
+import { linkFlags, runtimeFlags, type Variant } from './flags.js';
 import { link } from './link.js';
 import { re2LinkArguments, usesRe2 } from './re2.js';
-import { runClang } from './run.js';
 import { runtimeObject } from './runtime-cache.js';
 
 export type Emit = 'executable' | 'ir' | 'asm' | 'obj';
@@ -21,42 +20,43 @@ export interface BuildOptions extends Variant {
   readonly libraries?: readonly string[];
   readonly runtimeFolder: string;
   readonly cacheFolder: string;
+  /** For this build alone. The caller removes it. */
+  readonly scratchFolder: string;
 }
+
+/** Any C function that is not the runtime's, and any float operation that LLVM may turn into a call. */
+const MAY_CALL_LIBM = /^declare [^@]*@(?!prey_|llvm\.(?!.*f64))|= frem /m;
 
 export async function buildFromLlvm(generate: () => string, options: BuildOptions): Promise<void> {
   const { clang, emit } = options;
   const output = resolve(options.output);
-  if (emit === 'ir') {
-    const llvm = generate();
-    withFiles('write the output', () => {
-      writeFileSync(output, llvm);
-    });
-    return;
-  }
+  if (emit === 'ir') return save(output, generate());
   refuseUnsupported(options);
-  const scratchFolder = withFiles(`make a temporary folder in ${tmpdir()}`, () =>
-    mkdtempSync(join(tmpdir(), 'prey-')),
-  );
-  try {
-    // Clang is slow to start, so it is started first, and the code is generated meanwhile.
-    const llvm = Promise.resolve().then(generate);
-    const object = emit === 'executable' ? join(scratchFolder, 'program.o') : output;
-    const stage = [emit === 'asm' ? '-S' : '-c', '-o', object];
-    const flags = [...programFlags(options), '-x', 'ir', '-', ...stage];
-    const compiled = runClang(clang, { args: flags, input: llvm, scratchFolder });
-    const prepared = llvm.then((text) =>
-      emit === 'executable' ? linkArguments(text, options, scratchFolder) : undefined,
-    );
-    // Both use the scratch folder, so neither may be left running.
-    await Promise.allSettled([compiled, prepared]);
-    const args = await prepared;
-    await compiled;
-    if (!args) return;
-    const cacheFolder = resolve(options.cacheFolder);
-    await link({ clang, object, args, output, cacheFolder, scratchFolder });
-  } finally {
-    rmSync(scratchFolder, { recursive: true, force: true });
+  // The code is generated while clang loads.
+  const llvm = Promise.resolve().then(generate);
+  const compiled = compile(llvm, { ...options, emit });
+  if (emit !== 'executable') {
+    await Promise.allSettled([compiled, llvm]);
+    await llvm;
+    return save(output, await compiled);
   }
+  const { scratchFolder } = options;
+  const prepared = llvm.then(async (text) => {
+    // The end of clang's input is sent only when the event loop turns.
+    await new Promise(setImmediate);
+    return linkArguments(text, options);
+  });
+  // Neither may be left running when the other has failed.
+  await Promise.allSettled([compiled, prepared]);
+  const args = await prepared;
+  const object = join(scratchFolder, 'program.o');
+  save(object, await compiled);
+  const cacheFolder = resolve(options.cacheFolder);
+  await link({ clang, object, args, output, cacheFolder, scratchFolder });
+}
+
+function save(path: string, content: string | Uint8Array): void {
+  withFiles('write the output', () => writeFileSync(path, content));
 }
 
 function refuseUnsupported(options: BuildOptions): void {
@@ -68,17 +68,13 @@ function refuseUnsupported(options: BuildOptions): void {
   }
 }
 
-async function linkArguments(
-  llvm: string,
-  options: BuildOptions,
-  scratchFolder: string,
-): Promise<string[]> {
+async function linkArguments(llvm: string, options: BuildOptions): Promise<string[]> {
   const request = {
     clang: options.clang,
     flags: runtimeFlags(options),
     runtimeFolder: resolve(options.runtimeFolder),
     cacheFolder: resolve(options.cacheFolder),
-    scratchFolder,
+    scratchFolder: options.scratchFolder,
   };
   const runtime = await runtimeObject({
     ...request,
@@ -86,5 +82,6 @@ async function linkArguments(
     flags: ['-std=c11', ...request.flags],
   });
   const re2 = usesRe2(llvm) ? await re2LinkArguments(request, options.shared) : [];
-  return [runtime, ...re2, ...(options.libraries ?? []), ...linkFlags(options)];
+  const needsLibm = re2.length > 0 || MAY_CALL_LIBM.test(llvm);
+  return [runtime, ...re2, ...(options.libraries ?? []), ...linkFlags(options, needsLibm)];
 }

@@ -7,7 +7,7 @@ import { dirname } from 'node:path';
 
 const CHECKSUM_BYTES = 32;
 
-function checksum(bytes: Uint8Array): Buffer {
+export function checksum(bytes: Uint8Array): Buffer {
   return createHash('sha256').update(bytes).digest();
 }
 

@@ -33,10 +33,10 @@ export function runtimeFlags({ sanitize, shared }: Variant): string[] {
   return ['-D_GNU_SOURCE', '-funwind-tables', shared ? '-fPIC' : '-fPIE', ...CODE_FLAGS, ...checks];
 }
 
-/** These follow the object files. */
-export function linkFlags(variant: Variant): string[] {
+/** These follow the object files. Reading libm takes a quarter of a small program's link. */
+export function linkFlags(variant: Variant, needsLibm = true): string[] {
   // Gold takes half the time of the default linker, but is little tested with a static C library.
   const linkage = variant.static ? ['-static'] : isOnPath('ld.gold') ? ['-fuse-ld=gold'] : [];
   const checks = variant.sanitize ? SANITIZER_FLAGS : [];
-  return [...linkage, ...checks, '-Wl,--gc-sections,--as-needed', '-lm'];
+  return [...linkage, ...checks, '-Wl,--gc-sections,--as-needed', ...(needsLibm ? ['-lm'] : [])];
 }

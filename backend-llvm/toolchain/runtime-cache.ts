@@ -20,12 +20,10 @@ export interface RuntimeRequest {
 /** The path of the runtime's object file. */
 export async function runtimeObject(request: RuntimeRequest): Promise<string> {
   const { clang, language, flags, runtimeFolder, cacheFolder, scratchFolder } = request;
-  const { names, key } = withFiles(`read Prey's runtime in ${runtimeFolder}`, () => {
-    const names = sourceNames(runtimeFolder);
-    const sources = names.map((name) => fs.readFileSync(join(runtimeFolder, name)));
-    const settings = JSON.stringify([clangIdentity(clang), flags, names]);
-    return { names, key: cacheKey([settings, ...sources]) };
-  });
+  const { names, contents } = withFiles(`read Prey's runtime in ${runtimeFolder}`, () =>
+    runtimeSources(runtimeFolder),
+  );
+  const key = cacheKey([JSON.stringify([clangIdentity(clang), flags, names]), ...contents]);
   const entry = join(cacheFolder, `runtime-${key}.o`);
   if (readEntry(entry)) return entry;
 
@@ -44,7 +42,8 @@ export async function runtimeObject(request: RuntimeRequest): Promise<string> {
   return readEntry(entry) ? entry : built;
 }
 
-function sourceNames(folder: string): string[] {
-  const names = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' });
-  return names.filter((name) => /\.(c|cc|h)$/.test(name)).sort();
+export function runtimeSources(folder: string): { names: string[]; contents: Buffer[] } {
+  const all = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  const names = all.filter((name) => /\.(c|cc|h)$/.test(name)).sort();
+  return { names, contents: names.map((name) => fs.readFileSync(join(folder, name))) };
 }

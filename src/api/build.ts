@@ -1,3 +1,4 @@
+import { withClangReady } from '../../backend-llvm/toolchain/compile.js';
 import { findCacheFolder } from './cache-folder.js';
 import type { Compiler } from './compiler.js';
 import { chooseDestination, defaultOutput, deliver } from './destination.js';
@@ -6,7 +7,7 @@ import { UsageError } from './errors.js';
 import { defaultLibraryFile, headerDestination, sharedLibraryFor } from './library-files.js';
 import type { CheckJob, NativeSettings } from './protocol.js';
 import { withScratch } from './scratch.js';
-import { requireClang } from './toolchain.js';
+import { requireClang, type Clang } from './toolchain.js';
 import type { BuildOptions } from './types.js';
 
 /** How the program must be checked for such a build. */
@@ -33,6 +34,25 @@ function settingsFrom(options: BuildOptions): NativeSettings {
     sanitize: options.sanitize ?? false,
     emit: options.emit ?? 'executable',
   };
+}
+
+/** Lets clang load during `work`, which is to check a program and then to build it with these options. */
+export function expectingBuild<Result>(
+  options: BuildOptions,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  let settings: NativeSettings;
+  let clang: Clang;
+  try {
+    [settings, clang] = [settingsFrom(options), requireClang()];
+  } catch (error) {
+    // The build meets this again, after the program's own mistakes have been shown.
+    if (error instanceof UsageError) return work();
+    throw error;
+  }
+  const { emit } = settings;
+  if (emit === 'ir') return work();
+  return withClangReady({ ...settings, emit, clang, shared: options.lib ?? false }, work);
 }
 
 /** Builds the program that `compiler` has just accepted, and gives the output's name. */

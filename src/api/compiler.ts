@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { STACK_SIZE_MB, type OutputSink } from '../../interpreter/index.js';
+import type { OutputSink } from '../../interpreter/index.js';
 import { errorCode, OutOfMemoryError, UsageError } from './errors.js';
 import { WORKER_BUNDLE } from './installation.js';
 import { heapLimits, memoryLimitMb, watchMemory } from './memory-limit.js';
@@ -12,6 +12,9 @@ import type {
   WorkerSettings,
 } from './protocol.js';
 import { relaySignals } from './signal-relay.js';
+
+/** What the interpreter needs for 100,000 nested Prey calls. */
+const STACK_SIZE_MB = 512;
 
 /** A job's input is nested too deeply to be copied, or holds what cannot be. */
 export class UnsentError extends Error {}
@@ -63,6 +66,15 @@ export class Compiler {
       stream.on('data', (chunk: Uint8Array) => process.stderr.write(chunk));
     }
     return worker;
+  }
+
+  /** Lets the worker start while this thread does something else. */
+  protected startEarly(): void {
+    this.worker ??= this.start();
+  }
+
+  protected get hasWorker(): boolean {
+    return this.worker !== undefined;
   }
 
   get isAlive(): boolean {

@@ -24,7 +24,8 @@ export class DiskTree implements SourceTree {
       if (stats.size > LARGEST_FILE_MB * 2 ** 20) {
         return { problem: `it is larger than ${LARGEST_FILE_MB} MB` };
       }
-      if ((this.bytesLeft -= stats.size) < 0) throw new RangeError('too much source');
+      if (!this.filesRead.has(path)) this.bytesLeft -= stats.size;
+      if (this.bytesLeft < 0) throw new RangeError('too much source');
       const bytes = readFileSync(file);
       this.filesRead.set(path, bytes);
       return bytes;

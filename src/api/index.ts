@@ -18,7 +18,8 @@ export type * from './types.js';
 
 export async function check(path: string): Promise<CheckResult> {
   const entry = locateEntry(path);
-  return withCompiler((compiler) => compiler.call('check', { entry, color: false }));
+  const job = { entry, color: false, variant: { onlyDiagnostics: true } };
+  return withCompiler((compiler) => compiler.call('check', job));
 }
 
 /** Runs a program in the reference interpreter, on a thread of its own, and collects its output. */

@@ -2,8 +2,9 @@
 
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { runProgram, type OutputSink } from '../../interpreter/index.js';
+import type { OutputSink } from '../../interpreter/index.js';
 import { checkProgram } from '../check/index.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { renderDiagnostics } from '../diagnostics/render.js';
 import type { Program } from '../program/index.js';
 import { TEST_VARIABLE } from '../program/test-records.js';
@@ -35,6 +36,10 @@ export function acceptedProgram(): Program {
 /** Where the job under way sends the output that it captures. */
 let output: OutputSink;
 
+function isError({ severity }: Diagnostic): boolean {
+  return severity === 'error';
+}
+
 const jobs: Jobs = {
   check({ entry, color, variant, mostBytes }) {
     checked = NOTHING_CHECKED;
@@ -44,7 +49,7 @@ const jobs: Jobs = {
     const { diagnostics, program } = checkProgram(sources);
     checked = { program, entryFile: entry.file, trees: [own, library], cLibraries };
     return {
-      ok: program !== undefined,
+      ok: variant?.onlyDiagnostics ? !diagnostics.some(isError) : program !== undefined,
       root: entry.root,
       diagnostics: diagnostics.map(plainDiagnostic),
       rendered: renderDiagnostics(diagnostics, { color }),
@@ -69,11 +74,13 @@ const jobs: Jobs = {
     return hash.update(checked.cLibraries?.fingerprint() ?? '').digest('hex');
   },
 
-  interpret({ capture, ...options }) {
+  async interpret({ capture, ...options }) {
+    const { runProgram } = await import('../../interpreter/index.js');
     return runProgram(acceptedProgram(), capture ? { ...options, output } : options);
   },
 
   async interpretCounting() {
+    const { runProgram } = await import('../../interpreter/index.js');
     const { withCounting } = await import('./node-counts.js');
     return withCounting(acceptedProgram(), (program) => runProgram(program, { args: [], output }));
   },
@@ -99,18 +106,17 @@ const jobs: Jobs = {
   async build({ settings, clang, scratch, cacheFolder }) {
     const { buildNative, ToolchainError } = await import('../../backend-llvm/index.js');
     const places = { output: join(scratch, 'output'), runtimeFolder: RUNTIME_FOLDER, cacheFolder };
-    const { TMPDIR } = process.env;
-    // For clang to inherit.
-    process.env.TMPDIR = scratch;
     try {
-      await buildNative(acceptedProgram(), { ...settings, ...places, clang });
+      await buildNative(acceptedProgram(), {
+        ...settings,
+        ...places,
+        scratchFolder: scratch,
+        clang,
+      });
       return places.output;
     } catch (error) {
       if (!(error instanceof ToolchainError)) throw error;
       throw new UsageError(error.message, { cause: error.cause });
-    } finally {
-      if (TMPDIR === undefined) delete process.env.TMPDIR;
-      else process.env.TMPDIR = TMPDIR;
     }
   },
 };

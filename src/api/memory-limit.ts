@@ -11,7 +11,7 @@ const SMALLEST_LIMIT_MB = 64;
 const SHARE_OF_MACHINE = 0.75;
 /** Twice the size of V8's largest array or string. */
 const HEADROOM_MB = 2048;
-const LARGEST_NURSERY_MB = 96;
+const LARGEST_NURSERY_MB = 24;
 const WATCH_EVERY_MS = 20;
 
 export function memoryLimitMb(): number {

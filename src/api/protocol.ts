@@ -45,7 +45,7 @@ export interface InterpretJob {
   readonly capture: boolean;
   /** The `Compiler` adds this if the output is not captured, which makes the process the run's own. */
   readonly interrupts?: SharedArrayBuffer;
-  /** A program without hooks that another thread has checked. Its output is not captured. */
+  /** A program that another thread has checked. Its output is not captured. */
   readonly tree?: Omit<Program, 'isObservable'>;
 }
 
@@ -64,7 +64,7 @@ export interface Jobs {
   /** A digest of all that decides the program's meaning: its sources, library and compiler. */
   digest(job: undefined): string;
   /** Gives the exit code. */
-  interpret(job: InterpretJob): number;
+  interpret(job: InterpretJob): Promise<number>;
   /** The same, in the form that node-counts.ts describes. Output is always captured. */
   interpretCounting(job: undefined): Promise<number>;
   /** In place of `check`: leaves a program that runs one of some tests. */

@@ -3,22 +3,15 @@
 // nobody to watch its memory, so only a job that can be dropped without a trace is tried, and within
 // limits. Once one is dropped, the worker does it and all the rest.
 
-import { runInThisContext } from 'node:vm';
-import {
-  deliverOutput,
-  isSelfContained,
-  runProgram,
-  type OutputSink,
-} from '../../interpreter/index.js';
+import type { OutputSink } from '../../interpreter/index.js';
 import { Compiler, UnsentError } from './compiler.js';
 import { UsageError } from './errors.js';
-import { acceptedProgram, doJob } from './jobs.js';
+import { glanceAt } from './glance.js';
 import type { CheckJob, InterpretJob, JobInput, JobName, JobResult } from './protocol.js';
+import { within } from './time-limit.js';
 
 const MOST_SOURCE_BYTES = 32 * 1024;
 const MOST_CHECKING_MS = 1000;
-/** A longer run loses the attempt's time, so that is kept to a share of what starting has taken. */
-const RUNNING_SHARE = 0.15;
 /** With this much, nothing fills the heap within those times, not even V8's largest array. */
 const LEAST_MEMORY_MB = 2048;
 
@@ -31,13 +24,18 @@ export class QuickCompiler extends Compiler {
   /** The check that this thread has done and the worker has not. */
   private lastCheck: CheckJob | undefined;
 
+  /** `willInterpret` is a guess, on which only speed depends. */
+  constructor(private readonly willInterpret = false) {
+    super();
+  }
+
   override async call<Name extends JobName>(
     name: Name,
     input: JobInput<Name>,
     sink?: OutputSink,
   ): Promise<JobResult<Name>> {
     if (this.isTrying && sink === undefined) {
-      const result = await attempt(name, input);
+      const result = await this.attempt(name, input);
       if (result !== DROPPED) {
         if (name === 'check') this.lastCheck = input as CheckJob;
         return result as JobResult<Name>;
@@ -55,10 +53,12 @@ export class QuickCompiler extends Compiler {
     return super.call(name, input, sink);
   }
 
-  /** Spares the worker a second check. A function cannot be sent, and with no hooks none need be. */
+  /** Spares the worker a second check. */
   private async handOver(job: InterpretJob): Promise<number | typeof DROPPED> {
-    const tree = { ...acceptedProgram(), isObservable: undefined };
-    if (job.capture || tree.classes.some(({ destroy }) => destroy)) return DROPPED;
+    const program = (await import('./jobs.js')).acceptedProgram();
+    if (job.capture) return DROPPED;
+    // A function cannot be sent.
+    const tree = { ...program, isObservable: undefined };
     try {
       return await super.call('interpret', { ...job, tree });
     } catch (error) {
@@ -66,39 +66,31 @@ export class QuickCompiler extends Compiler {
       throw error;
     }
   }
-}
 
-async function attempt<Name extends JobName>(name: Name, input: JobInput<Name>): Promise<unknown> {
-  try {
-    if (name === 'check') {
-      const job = { ...(input as CheckJob), mostBytes: MOST_SOURCE_BYTES };
-      return within(MOST_CHECKING_MS, () => doJob('check', job, NO_OUTPUT));
+  private async attempt<Name extends JobName>(name: Name, input: JobInput<Name>): Promise<unknown> {
+    try {
+      if (name === 'check') return await this.attemptCheck(input as CheckJob);
+      const { acceptedProgram, doJob } = await import('./jobs.js');
+      if (name === 'interpret') {
+        if (this.hasWorker) return DROPPED;
+        const { attemptRun } = await import('./quick-run.js');
+        return attemptRun(acceptedProgram(), input as InterpretJob) ?? DROPPED;
+      }
+      const leavesNoTrace = name === 'sourcePaths' || name === 'digest' || name === 'build';
+      return leavesNoTrace ? await doJob(name, input, NO_OUTPUT) : DROPPED;
+    } catch (error) {
+      if (error instanceof UsageError) throw error;
+      // A limit was reached. If it was a bug after all, the worker will meet it too.
+      return DROPPED;
     }
-    if (name === 'interpret') return attemptRun(input as InterpretJob);
-    const leavesNoTrace = name === 'sourcePaths' || name === 'digest' || name === 'build';
-    return leavesNoTrace ? await doJob(name, input, NO_OUTPUT) : DROPPED;
-  } catch (error) {
-    if (error instanceof UsageError) throw error;
-    // A limit was reached. If it was a bug after all, the worker will meet it too.
-    return DROPPED;
   }
-}
 
-function attemptRun({ capture, ...options }: InterpretJob): number | typeof DROPPED {
-  const program = acceptedProgram();
-  if (capture || !isSelfContained(program)) return DROPPED;
-  const pieces: [1 | 2, Uint8Array][] = [];
-  const output: OutputSink = { write: (stream, bytes) => void pieces.push([stream, bytes]) };
-  const held = { ...options, output, outputBuffer: undefined };
-  const exitCode = within(Math.ceil(process.uptime() * 1000 * RUNNING_SHARE), () =>
-    runProgram(program, held),
-  );
-  // Running out of this thread's stack is one of the ways to end with 1.
-  return exitCode === 1 ? DROPPED : deliverOutput(pieces, exitCode);
-}
-
-/** Throws if the work takes longer. Only a script can be given a limit, and it sees only globals. */
-function within<Result>(timeout: number, work: () => Result): Result {
-  Object.assign(globalThis, { preyTimedWork: work });
-  return runInThisContext('preyTimedWork()', { timeout, displayErrors: false }) as Result;
+  private async attemptCheck(job: CheckJob): Promise<JobResult<'check'> | typeof DROPPED> {
+    const { isLarge, mayRunLong } = glanceAt(job.entry, MOST_SOURCE_BYTES);
+    if (isLarge) return DROPPED;
+    if (this.willInterpret && mayRunLong) this.startEarly();
+    const { doJob } = await import('./jobs.js');
+    const limited = { ...job, mostBytes: MOST_SOURCE_BYTES };
+    return within(MOST_CHECKING_MS, () => doJob('check', limited, NO_OUTPUT));
+  }
 }

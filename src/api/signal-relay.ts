@@ -1,6 +1,6 @@
 // Takes SIGINT and SIGTERM on the main thread, for a program that a worker interprets.
 
-import { Interrupts } from '../../interpreter/index.js';
+import { Interrupts } from '../../interpreter/network/interrupts.js';
 
 let interrupts: Interrupts | undefined;
 

@@ -4,6 +4,8 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { runProgram, type OutputSink } from '../../interpreter/index.js';
 import { supplyDoors } from '../../interpreter/speed/engine.js';
+import { observableAmong } from '../program/index.js';
+import { withCheckingFlags } from './checking-flags.js';
 import { UsageError } from './errors.js';
 import type { InterpretJob, Reply, Request, WorkerSettings } from './protocol.js';
 
@@ -19,9 +21,13 @@ async function perform({ name, input }: Request): Promise<unknown> {
   if (name === 'interpret') {
     const { tree, ...options } = input as InterpretJob;
     // This needs no checker, so none is loaded.
-    if (tree) return runProgram({ ...tree, isObservable: () => false }, options);
+    if (tree?.observableCores) {
+      return runProgram({ ...tree, isObservable: observableAmong(tree.observableCores) }, options);
+    }
   }
-  return (await import('./jobs.js')).doJob(name, input, toParent);
+  const { doJob } = await import('./jobs.js');
+  const work = (): unknown => doJob(name, input, toParent);
+  return name === 'check' && ownsProcess ? withCheckingFlags(work) : work();
 }
 
 async function serve(request: Request): Promise<void> {

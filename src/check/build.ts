@@ -11,12 +11,17 @@ export const NOTHING: Expression = {
   value: undefined,
 };
 
+function newInteger(value: bigint | number): Expression {
+  return { kind: 'integer', type: tree.INTEGER, value: BigInt(value) };
+}
+
+const SMALL_INTEGERS = Array.from({ length: 16 }, (_, value) => newInteger(value));
+
 export function integer(value: bigint | number): Expression {
-  return {
-    kind: 'integer',
-    type: tree.INTEGER,
-    value: typeof value === 'bigint' ? value : BigInt(value),
-  };
+  const index = Number(value);
+  return (
+    (index >= 0 && index < SMALL_INTEGERS.length && SMALL_INTEGERS[index]) || newInteger(value)
+  );
 }
 
 export function float(value: number): Expression {

@@ -32,8 +32,8 @@ export interface Rules {
 export interface Routine {
   readonly def: tree.FunctionDef;
   readonly unit: Unit;
-  /** Gone once the body has been asked for. */
-  build: (() => tree.Block) | undefined;
+  /** Gone once the body has been asked for. It gives nothing if the body is dropped. */
+  build: (() => tree.Block | undefined) | undefined;
 }
 
 /** The state of one run of the checker. */
@@ -63,6 +63,9 @@ export class Context {
   /** For a class that the REPL makes of an entry, the names that earlier entries declared. */
   readonly surroundings = new Map<ClassDecl, Scope>();
 
+  /** If files are only skimmed, the program's functions whose bodies were skipped. */
+  skimmed: ast.FunctionNode[] | undefined;
+
   /** The unit being checked. */
   unit: Unit = createUnit('the program', false, false);
 
@@ -77,6 +80,14 @@ export class Context {
     /** With one, only the code as written is checked, and that even through syntax errors. */
     readonly observer?: Observer,
   ) {}
+
+  get makesProgram(): boolean {
+    return this.sources.variant?.onlyDiagnostics !== true;
+  }
+
+  noteSite(node: tree.Expression, span: Span): void {
+    if (this.makesProgram) this.sites.set(node, span);
+  }
 
   readonly report: Report = (message, span, ...related) => {
     const diagnostic = { ...message, span, related };
@@ -111,7 +122,10 @@ export class Context {
     const { build, unit, def } = routine;
     if (build && !(unit.instantiated && (unit.opaque || this.observer))) {
       routine.build = undefined;
-      this.pending.push(() => (def.body = this.within(unit, build)));
+      this.pending.push(() => {
+        const body = this.within(unit, build);
+        if (body) def.body = body;
+      });
     }
     return def;
   }

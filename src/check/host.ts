@@ -29,6 +29,8 @@ export interface Variant {
   readonly debug?: boolean | undefined;
   readonly trace?: boolean | undefined;
   readonly library?: boolean | undefined;
+  /** No tree at all, which is quicker. */
+  readonly onlyDiagnostics?: boolean | undefined;
 }
 
 export interface Sources {

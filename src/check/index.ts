@@ -2,6 +2,8 @@
 
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Program } from '../program/index.js';
+import type { FunctionNode } from '../syntax/ast.js';
+import { confirmAll, SkimFailure } from '../syntax/skimming.js';
 import { addPlace } from './bodies/frames.js';
 import { fieldType } from './classes/fields.js';
 import { validateClass } from './classes/validate.js';
@@ -27,7 +29,7 @@ export type { Sources, SourceTree } from './host.js';
 
 export interface CheckResult {
   readonly diagnostics: readonly Diagnostic[];
-  /** Undefined if any diagnostic is an error. */
+  /** Undefined if any diagnostic is an error, or if only they were wanted. */
   readonly program: Program | undefined;
 }
 
@@ -61,7 +63,11 @@ export function check(context: Context, survey?: Survey, start?: Start): Program
   addPlace(context, decl.module.classKeyword);
 
   const entry = asWritten(decl);
-  for (const each of classes) validateClass(each);
+  for (const each of classes) {
+    validateClass(each);
+    // Done now, what was set up for the bodies is garbage before the collector has to keep it.
+    context.checkPending();
+  }
   if (!survey || survey.isEntry) checkEntry(entry);
   settle(context);
   if (context.observer) return undefined;
@@ -73,14 +79,25 @@ export function check(context: Context, survey?: Survey, start?: Start): Program
     if (!construction.owner.unit.opaque) checkFieldOrder(construction);
   }
   const program = orderStatics(context, own.flatMap(staticFieldsOf));
-  if ((survey && !start) || context.hasErrors()) return undefined;
+  if ((survey && !start) || !context.makesProgram || context.hasErrors()) return undefined;
   return assemble(entry, { program, watchers }, start);
 }
 
-export function checkProgram(sources: Sources): CheckResult {
+function checkWhole(sources: Sources, skimmed: FunctionNode[] | undefined): CheckResult {
   const context = new Context(sources, RULES);
+  context.skimmed = skimmed;
   const program = check(context);
+  confirmAll(skimmed ?? []);
   return { diagnostics: context.collectDiagnostics(), program };
+}
+
+export function checkProgram(sources: Sources): CheckResult {
+  try {
+    return checkWhole(sources, []);
+  } catch (failure) {
+    if (failure instanceof SkimFailure) return checkWhole(sources, undefined);
+    throw failure;
+  }
 }
 
 function observedRules(observer: Observer): Rules {

@@ -12,7 +12,7 @@ import { hasColor, isTerminal, STDERR, write } from './terminal.js';
 export async function whenAccepted(
   path: string,
   proceed: (compiler: Compiler, entry: Entry) => Promise<number> | number,
-  variant?: CheckJob['variant'],
+  { variant, willInterpret }: { variant?: CheckJob['variant']; willInterpret?: boolean } = {},
 ): Promise<number> {
   const entry = locateEntry(path);
   return withCompiler(async (compiler) => {
@@ -26,5 +26,5 @@ export async function whenAccepted(
     // Only a person needs the pointer, and logs stay the same from every command.
     if (code && isTerminal(STDERR)) write(STDERR, `\nFor more, try \`prey explain ${code}\`.\n`);
     return ok ? proceed(compiler, entry) : EXIT.failure;
-  }, new QuickCompiler());
+  }, new QuickCompiler(willInterpret));
 }

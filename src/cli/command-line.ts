@@ -23,22 +23,22 @@ import { defineTest } from './grammar/test.js';
 import { STDERR, STDOUT, write } from './terminal.js';
 
 /** In the order of `prey --help`. */
-const COMMANDS: readonly Definition[] = [
-  defineNew,
-  defineRun,
-  defineInterp,
-  defineRepl,
-  defineCheck,
-  defineTest,
-  defineFmt,
-  defineBuild,
-  defineExplain,
-  defineLsp,
-  defineConform,
-  defineFuzz,
-  defineDoctor,
-  defineSetup,
-];
+const COMMANDS: Readonly<Record<string, Definition>> = {
+  new: defineNew,
+  run: defineRun,
+  interp: defineInterp,
+  repl: defineRepl,
+  check: defineCheck,
+  test: defineTest,
+  fmt: defineFmt,
+  build: defineBuild,
+  explain: defineExplain,
+  lsp: defineLsp,
+  conform: defineConform,
+  fuzz: defineFuzz,
+  doctor: defineDoctor,
+  setup: defineSetup,
+};
 
 /** In `prey run -- a`, `a` is for the program. Commander would take it for the path. */
 function withPathBeforeArguments(args: readonly string[]): readonly string[] {
@@ -49,8 +49,8 @@ function withPathBeforeArguments(args: readonly string[]): readonly string[] {
   return hasPath ? args : [command, CURRENT_FOLDER, ...rest];
 }
 
-/** Does what the arguments ask, and gives the exit code. */
-export async function runCommandLine(args: readonly string[]): Promise<number> {
+/** What the arguments ask for, or the exit code if reading them has settled it. */
+export function chooseWork(args: readonly string[]): Work | number {
   const prey = new Command('prey')
     .description('The Prey language: checker, reference interpreter and native compiler')
     .version(manifest.version)
@@ -61,10 +61,14 @@ export async function runCommandLine(args: readonly string[]): Promise<number> {
       writeErr: (text) => write(STDERR, text),
     });
   let chosen: Work | undefined;
-  for (const define of COMMANDS) define(prey, (work) => (chosen = work));
-
   const [first = ''] = args;
-  const isCommand = first === 'help' || prey.commands.some((each) => each.name() === first);
+  const named = Object.hasOwn(COMMANDS, first) ? COMMANDS[first] : undefined;
+  // Defining them all takes milliseconds.
+  for (const define of named ? [named] : Object.values(COMMANDS)) {
+    define(prey, (work) => (chosen = work));
+  }
+
+  const isCommand = first === 'help' || named !== undefined;
   if (!isCommand && existsSync(first)) {
     throw new UsageError(`\`${first}\` is not a command; did you mean \`prey run ${first}\`?`);
   }
@@ -74,5 +78,11 @@ export async function runCommandLine(args: readonly string[]): Promise<number> {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.usage;
     throw error;
   }
-  return chosen?.() ?? EXIT.usage;
+  return chosen ?? EXIT.usage;
+}
+
+/** Does what the arguments ask, and gives the exit code. */
+export async function runCommandLine(args: readonly string[]): Promise<number> {
+  const work = chooseWork(args);
+  return typeof work === 'number' ? work : work();
 }

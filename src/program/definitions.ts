@@ -28,6 +28,8 @@ export interface Program {
    * moment of a release cannot be seen, so a backend may move it or leave it out.
    */
   readonly isObservable: (type: Type) => boolean;
+  /** The same as data, for `observableAmong` on another thread. */
+  readonly observableCores?: ReadonlySet<Type>;
   /** Only a library has these. */
   readonly exports?: Exports | undefined;
   readonly debug?: DebugInfo | undefined;

@@ -163,7 +163,12 @@ export class Checker {
 const NO_IMPORTS: Pick<CheckedItem, 'imports' | 'paths'> = { imports: new Map(), paths: [] };
 
 function openEntry(owner: Class, body?: unknown): Scope {
-  return openFunction({ owner, withoutSelf: 'an entry is in no class', body, result: VOID });
+  return openFunction({
+    owner,
+    withoutSelf: 'an entry is in no class',
+    source: { body, hasLateCode: true },
+    result: VOID,
+  });
 }
 
 function functionBinding(member: Member): [string, Binding][] {

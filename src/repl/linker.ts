@@ -12,7 +12,6 @@ import { watchStores } from '../check/reactivity/stores.js';
 import { faultsOf } from '../check/whole-program/assemble.js';
 import { Reach } from '../check/whole-program/reachability.js';
 import { rewriteBodies } from '../check/whole-program/rewrite.js';
-import { coresOf } from '../check/whole-program/observability.js';
 import { settle } from '../check/whole-program/settle.js';
 import { placeTemporaries } from '../check/whole-program/temporaries.js';
 import * as tree from '../program/index.js';
@@ -21,7 +20,7 @@ import * as tree from '../program/index.js';
 export const ENTRY_FAILED = -1;
 
 function holdsReferences(type: tree.Type): boolean {
-  return coresOf(type).length > 0;
+  return tree.coresOf(type).length > 0;
 }
 
 /** Stands for `Session.checkpoint` until linking, so that no analysis sees what that does. */

@@ -77,6 +77,8 @@ export type FunctionNode = Node<
     typeParameters: readonly TypeParameter[];
     parameters: readonly Member[];
     body: Block;
+    /** It holds code that runs at another time: a lambda, a local function or a `defer`. */
+    hasLateCode: boolean;
     /** A syntax error swallowed part of the body. */
     damaged: boolean;
   }

@@ -20,7 +20,7 @@ export function indentSpan(cursor: Cursor, { start, indent }: Line): Span {
 
 /** Whether `line` is deeper than `indent`. Fails if tabs and spaces leave that open. */
 export function isUnder(cursor: Cursor, line: Line, indent: string): boolean {
-  if (indent.startsWith(line.indent)) return false;
+  if (indent === line.indent || indent.startsWith(line.indent)) return false;
   if (line.indent.startsWith(indent)) return true;
   throw new SyntaxFailure(messages.mixedIndent(), indentSpan(cursor, line), true);
 }

@@ -2,7 +2,7 @@ import { code } from '../diagnostics/catalogue/entry.js';
 import * as messages from '../diagnostics/catalogue/syntax.js';
 import type { Message, Report } from '../diagnostics/diagnostic.js';
 import type { SourceFile, Span } from '../diagnostics/source.js';
-import type { Block, Expression, Name } from './ast.js';
+import type { Block, Expression, FunctionNode, Name } from './ast.js';
 import { habitAt } from './habits.js';
 import { Lexer, type Line, type Token } from './lexer.js';
 import { describeStray } from './stray-characters.js';
@@ -63,6 +63,10 @@ export class Cursor {
   readonly notTypeArguments = new Set<number>();
   /** Every block so far, if the caller wants them. */
   blocks: BlockExtent[] | undefined;
+  /** The functions whose bodies were skipped, if the caller wants that. See skimming.ts. */
+  skimmed: FunctionNode[] | undefined;
+  /** How many lambdas, local functions and `defer`s have been read. */
+  lateCode = 0;
   depth = 0;
   errors = 0;
   errorsInBodies = 0;
@@ -89,12 +93,13 @@ export class Cursor {
 
   advance(): Token {
     const { token } = this;
-    this.resumeAt(token.end, token.line);
+    this.previousEnd = token.end;
+    this.token = this.peek(token);
     return token;
   }
 
   peek(after: Token = this.token): Token {
-    return this.lexer.tokenAt(after.end, after.line);
+    return (after.next ??= this.lexer.tokenAt(after.end, after.line));
   }
 
   /** Runs a rule that may not match, and takes no tokens if it gives undefined. */
@@ -131,8 +136,8 @@ export class Cursor {
 
   /** Makes the first token of a line part of the construct being read. */
   enterLine(): void {
-    const { kind, text, start, end, line } = this.token;
-    if (kind !== 'end') this.token = { kind, text, start, end, line, first: false };
+    const { kind, text, start, end, line, next } = this.token;
+    if (kind !== 'end') this.token = { kind, text, start, end, line, first: false, next };
   }
 
   name(wanted = 'a name'): Name {

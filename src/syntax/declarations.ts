@@ -5,6 +5,7 @@ import { continueOnDeeperLine } from './arguments.js';
 import type * as ast from './ast.js';
 import { linesUnder, requireBlock } from './blocks.js';
 import type { Cursor } from './cursor.js';
+import { ASSIGNING } from './lexer.js';
 import { modifierAhead, parseModifier } from './modifiers.js';
 import { parseType } from './types.js';
 
@@ -58,12 +59,12 @@ export function optionalDeclaration(cursor: Cursor): ast.Declaration | undefined
   return { kind: 'declaration', span: cursor.spanFrom(token), pattern, type, value };
 }
 
-const ASSIGNMENT = /^(?:\+\+|--|(?:>>>|>>|<<|\*\*|\/\/|\+%|[-+*/%&|^])?=)$/;
+const ASSIGNMENTS = new Set(['++', '--', '=', ...ASSIGNING.map((operator) => `${operator}=`)]);
 
 function takeAssignmentOperator(cursor: Cursor): ast.Name | undefined {
   const { token } = cursor;
   if (token.first) return undefined;
-  if (ASSIGNMENT.test(token.text)) return cursor.nameOf(cursor.advance());
+  if (ASSIGNMENTS.has(token.text)) return cursor.nameOf(cursor.advance());
   if (!cursor.file.text.startsWith('`=', token.start)) return undefined;
   cursor.resumeAt(token.start + 2, token.line);
   return { text: '`=', span: cursor.spanFrom(token) };

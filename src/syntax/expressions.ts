@@ -44,7 +44,7 @@ const FROM_OTHER_LANGUAGES = new Map([
 /** Makes `--` or `++` two signs. */
 function splitSigns(cursor: Cursor): void {
   const { token } = cursor;
-  cursor.token = { ...token, text: token.text.charAt(0), end: token.start + 1 };
+  cursor.token = { ...token, text: token.text.charAt(0), end: token.start + 1, next: undefined };
 }
 
 function atDoubledSign(cursor: Cursor): boolean {

@@ -19,33 +19,41 @@ export interface Token {
   readonly line: Line;
   /** Whether it is the first token of its line. The end of the file is. */
   readonly first: boolean;
+  /** The token after it, once that has been read. */
+  next: Token | undefined;
 }
 
 const RESERVED = new Set(
   'class if else switch while for in try catch break continue true false null'.split(' '),
 );
 
-interface WordPatterns {
-  readonly name: RegExp;
-  readonly number: RegExp;
-}
-
-function wordPatterns(letter: string, markOrDigit: string): WordPatterns {
+/** Takes in trailing letters too, so that `12px` is one bad number. */
+function numberPattern(letter: string): RegExp {
   const decimal = String.raw`\d[\d_]*(?:\.\d[\d_]*)?(?:[eE][+-]?\d[\d_]*)?`;
-  return {
-    name: new RegExp(`[${letter}_][${letter}${markOrDigit}_]*`, 'uy'),
-    // Takes in trailing letters too, so that `12px` is one bad number.
-    number: new RegExp(String.raw`0[xb]\w*|${decimal}[${letter}\d_]*`, 'uy'),
-  };
+  return new RegExp(String.raw`0[xb]\w*|${decimal}[${letter}\d_]*`, 'uy');
 }
 
-const ASCII_WORDS = wordPatterns('A-Za-z', '0-9');
+const ASCII_NUMBER = numberPattern('A-Za-z');
 /** Making these takes milliseconds, so it waits for a word that touches a character beyond ASCII. */
-let unicodeWords: WordPatterns | undefined;
+let unicodeWords: Record<'name' | 'number', RegExp> | undefined;
 
-const SYMBOL =
-  /==>|===|!==|=>|\+\+|--|!!|&&|\|\||\?[?!.]|\.\.|(?:>>>|>>|<<|\*\*|\/\/|\+%|[-+*/%&|^<>=!])=?|[()[\]{},.:?@~`]/y;
+/** Those that can take a `=` after them, to assign. */
+export const ASSIGNING = '>>> >> << ** // +% - + * / % & | ^'.split(' ');
+
+const SYMBOLS = new Set([
+  ...[...ASSIGNING, '<', '>', '=', '!'].flatMap((symbol) => [symbol, `${symbol}=`]),
+  ...'==> === !== => ++ -- !! && || ?? ?! ?. .. ( ) [ ] { } , . : ? @ ~ `'.split(' '),
+]);
+
+/** Every symbol without its last character is a symbol too. */
+function symbolEnd(text: string, start: number): number {
+  let end = start;
+  while (end < text.length && text[end] !== ' ' && SYMBOLS.has(text.slice(start, end + 1))) end++;
+  return end;
+}
+
 const INDENT = /[ \t]*/y;
+const SPACES = Array.from({ length: 64 }, (_, count) => ''.padEnd(count));
 
 /** Where a sticky pattern's match at `offset` ends, which is `offset` if there is none. */
 function matchEnd(pattern: RegExp, text: string, offset: number): number {
@@ -58,10 +66,41 @@ export function matchAt(pattern: RegExp, text: string, offset: number): string |
   return pattern.test(text) ? text.slice(offset, pattern.lastIndex) : undefined;
 }
 
-function wordEnd(kind: keyof WordPatterns, text: string, start: number): number {
-  const end = matchEnd(ASCII_WORDS[kind], text, start);
+type WordKind = 'name' | 'number' | 'symbol';
+
+function isDigit(code: number): boolean {
+  return code >= 0x30 && code <= 0x39;
+}
+
+function isAsciiLetter(code: number): boolean {
+  return (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a) || code === 0x5f;
+}
+
+/** The only kind of word that could start here. */
+function kindAt(text: string, start: number): WordKind {
+  const code = text.charCodeAt(start);
+  if (isDigit(code)) return 'number';
+  return isAsciiLetter(code) || code >= 0x80 ? 'name' : 'symbol';
+}
+
+function asciiNameEnd(text: string, start: number): number {
+  let end = start;
+  while (end < text.length) {
+    const code = text.charCodeAt(end);
+    if (!isAsciiLetter(code) && !isDigit(code)) break;
+    end++;
+  }
+  return end;
+}
+
+function wordEnd(kind: WordKind, text: string, start: number): number {
+  if (kind === 'symbol') return symbolEnd(text, start);
+  const end = kind === 'name' ? asciiNameEnd(text, start) : matchEnd(ASCII_NUMBER, text, start);
   if (end === text.length || text.charCodeAt(end) < 0x80) return end;
-  unicodeWords ??= wordPatterns('\\p{L}', '\\p{M}\\p{Nd}');
+  unicodeWords ??= {
+    name: new RegExp(String.raw`[\p{L}_][\p{L}\p{M}\p{Nd}_]*`, 'uy'),
+    number: numberPattern('\\p{L}'),
+  };
   return matchEnd(unicodeWords[kind], text, start);
 }
 
@@ -76,7 +115,11 @@ export class Lexer {
   ) {}
 
   lineAt(start: number): Line {
-    return { start, indent: matchAt(INDENT, this.file.text, start) ?? '' };
+    const { text } = this.file;
+    let end = start;
+    while (end < text.length && text[end] === ' ') end++;
+    const usual = text[end] === '\t' ? undefined : SPACES[end - start];
+    return { start, indent: usual ?? matchAt(INDENT, text, start) ?? '' };
   }
 
   /** The offset of the line break at or after `offset`, or of the end of the file. */
@@ -104,7 +147,15 @@ export class Lexer {
       }
     }
     const end = text.length;
-    return { kind: 'end', text: '', start: end, end, line: this.lineAt(end), first: true };
+    return {
+      kind: 'end',
+      text: '',
+      start: end,
+      end,
+      line: this.lineAt(end),
+      first: true,
+      next: undefined,
+    };
   }
 
   /**
@@ -120,23 +171,15 @@ export class Lexer {
 
   private wordAt(start: number, line: Line, first: boolean): Token {
     const source = this.file.text;
-    let kind: Token['kind'] = 'name';
-    let end = wordEnd('name', source, start);
+    const kind = kindAt(source, start);
+    const end = wordEnd(kind, source, start);
     if (end === start) {
-      kind = 'symbol';
-      end = matchEnd(SYMBOL, source, start);
+      const text = String.fromCodePoint(source.codePointAt(start) ?? 0);
+      return { kind: 'stray', text, start, end: start + text.length, line, first, next: undefined };
     }
-    if (end === start) {
-      kind = 'number';
-      end = wordEnd('number', source, start);
-    }
-    if (end === start) {
-      kind = 'stray';
-      end += String.fromCodePoint(source.codePointAt(start) ?? 0).length;
-    }
-    const text = this.shared(source.slice(start, end));
-    if (kind === 'name' && RESERVED.has(text)) kind = 'keyword';
-    return { kind, text, start, end, line, first };
+    const text = end === start + 1 ? source.charAt(start) : this.shared(source.slice(start, end));
+    const isKeyword = kind === 'name' && RESERVED.has(text);
+    return { kind: isKeyword ? 'keyword' : kind, text, start, end, line, first, next: undefined };
   }
 
   /** One string for each spelling keeps the tree small, and is hashed only once. */

@@ -9,11 +9,16 @@ import { type Line, matchAt, type Token } from './lexer.js';
 const INTEGER = /^(?:\d+(?:_\d+)*|0x[\da-fA-F]+(?:_[\da-fA-F]+)*|0b[01]+(?:_[01]+)*)$/;
 const FLOAT = /^\d+(?:_\d+)*(?:\.\d+(?:_\d+)*)?(?:[eE][+-]?\d+)?$/;
 
+/** A short one is exact as a number, and V8 reads numbers several times as fast. */
+function integerOf(digits: string): bigint {
+  return BigInt(digits.length < 10 ? Number(digits) : digits);
+}
+
 export function parseNumber(cursor: Cursor): Expression {
   const { text } = cursor.token;
   const span = cursor.spanOf(cursor.advance());
-  const digits = text.replaceAll('_', '');
-  if (INTEGER.test(text)) return { kind: 'integer', span, value: BigInt(digits) };
+  const digits = text.includes('_') ? text.replaceAll('_', '') : text;
+  if (INTEGER.test(text)) return { kind: 'integer', span, value: integerOf(digits) };
   if (FLOAT.test(text)) return { kind: 'float', span, value: Number(digits) };
   return cursor.fail(messages.badNumber(text), span);
 }

@@ -7,6 +7,7 @@ import { bracketed, compact, endLine, linesUnder } from './blocks.js';
 import type { Cursor } from './cursor.js';
 import type { Token } from './lexer.js';
 import { ATTRIBUTES, modifierAhead, parseModifier, SCOPES } from './modifiers.js';
+import { SkimmedFunction, skipBody, type SkippedBody } from './skimming.js';
 import { parseType } from './types.js';
 
 /** Reads one statement. Functions hold statements and statements hold functions. */
@@ -26,8 +27,11 @@ function parseParent(cursor: Cursor): ast.Parent {
   return { type, args: cursor.at('(') ? parseArguments(cursor) : [] };
 }
 
+const NO_ATTRIBUTES: readonly ast.Attribute[] = [];
+
 /** Reads the attribute lines above a member, and enters the member's line. */
-function parseAttributes(cursor: Cursor): ast.Attribute[] {
+function parseAttributes(cursor: Cursor): readonly ast.Attribute[] {
+  if (!cursor.at('@')) return NO_ATTRIBUTES;
   const { indent } = cursor.token.line;
   const attributes: ast.Attribute[] = [];
   while (cursor.at('@')) {
@@ -52,6 +56,9 @@ function parseAttributes(cursor: Cursor): ast.Attribute[] {
 const FUNCTION_SHAPE = 'a function is `name: ReturnType`, with `@params` and its body under it';
 
 export function parseFunction(cursor: Cursor, parseStatement: StatementRule): ast.FunctionNode {
+  // Only a class's own functions are skimmed, so nothing inside this one is.
+  const { skimmed, lateCode } = cursor;
+  cursor.skimmed = undefined;
   const attributes = parseAttributes(cursor);
   const header = cursor.token;
   const name = cursor.name('a function name');
@@ -64,10 +71,14 @@ export function parseFunction(cursor: Cursor, parseStatement: StatementRule): as
   const body: ast.Statement[] = [];
   const [errorsBefore, inBodiesBefore] = [cursor.errors, cursor.errorsInBodies];
   let errorsInSignature = 0;
+  let skipped: SkippedBody | undefined;
   linesUnder(cursor, header, () => {
     const { token, errors } = cursor;
     const word = body.length === 0 ? modifierAhead(cursor) : undefined;
-    if (word !== 'template' && word !== 'params') return body.push(parseStatement(cursor));
+    if (word !== 'template' && word !== 'params') {
+      if (skimmed && body.length === 0) skipped = skipBody(cursor, header);
+      return skipped ?? body.push(parseStatement(cursor));
+    }
     parseModifier(cursor, [word]);
     if (word === 'template') typeParameters.push(...parseTemplate(cursor, token));
     else parameters.push(...parseMembers(cursor, token, false, parseStatement));
@@ -78,18 +89,15 @@ export function parseFunction(cursor: Cursor, parseStatement: StatementRule): as
   const lostHead = errors > 0 && parameters.length === 0 && mentionsParams(cursor, header);
   cursor.errorsInBodies = inBodiesBefore + (lostHead ? 0 : errors - errorsInSignature);
   const span = cursor.spanFrom(header);
-  const damaged = errors > 0;
-  return {
-    kind: 'function',
-    span,
-    attributes,
-    name,
-    result,
-    typeParameters,
-    parameters: compact(parameters),
-    body: compact(body),
-    damaged,
-  };
+  const head = { span, attributes, name, result, typeParameters, parameters: compact(parameters) };
+  cursor.skimmed = skimmed;
+  if (skipped) {
+    const node = new SkimmedFunction(head, skipped, parseStatement);
+    skimmed?.push(node);
+    return node;
+  }
+  const hasLateCode = cursor.lateCode > lateCode;
+  return { kind: 'function', ...head, body: compact(body), hasLateCode, damaged: errors > 0 };
 }
 
 function mentionsParams(cursor: Cursor, header: Token): boolean {

@@ -3,10 +3,11 @@ import type { Report } from '../diagnostics/diagnostic.js';
 import type { SourceFile, Span } from '../diagnostics/source.js';
 import type * as ast from './ast.js';
 import { endLine, linesUnder, recovering } from './blocks.js';
-import { type BlockExtent, Cursor, SyntaxFailure } from './cursor.js';
+import { type BlockExtent, Cursor, type Rules, SyntaxFailure } from './cursor.js';
 import { parseExpression } from './expressions.js';
 import { parseMembers, parseTemplate } from './members.js';
 import { CLASS_KINDS, IMPORT_ACCESS, parseModifier } from './modifiers.js';
+import { SkimFailure } from './skimming.js';
 import { parseBlock, parseStatement } from './statements.js';
 
 function parseImport(cursor: Cursor): ast.Import {
@@ -63,10 +64,31 @@ function parseTopLine(cursor: Cursor, parts: Parts): void {
   }
 }
 
+const RULES: Rules = { expression: parseExpression, block: parseBlock };
+
 /** Parses a file. Whatever is wrong with it, there is a tree. Its blocks are added to `blocks`. */
 export function parseModule(file: SourceFile, report: Report, blocks?: BlockExtent[]): ast.Module {
-  const cursor = new Cursor(file, { expression: parseExpression, block: parseBlock }, report);
+  const cursor = new Cursor(file, RULES, report);
   cursor.blocks = blocks;
+  return readModule(cursor);
+}
+
+/**
+ * Parses a file but for its functions' bodies, and adds those functions to `skimmed`. This and any
+ * read of such a body throw a `SkimFailure` in place of a syntax error. Not all comments are listed.
+ */
+export function skimModule(file: SourceFile, skimmed: ast.FunctionNode[]): ast.Module {
+  const cursor = new Cursor(file, RULES, () => {
+    throw new SkimFailure();
+  });
+  cursor.skimmed = skimmed;
+  const module = readModule(cursor);
+  cursor.skimmed = undefined;
+  return module;
+}
+
+function readModule(cursor: Cursor): ast.Module {
+  const { file } = cursor;
   const parts: Parts = { imports: [], modifiers: [], members: [], classKeyword: undefined };
   const top = { file, start: 0, end: 0 };
   try {

@@ -40,6 +40,7 @@ function tryLambdaHead(cursor: Cursor): LambdaHead | undefined {
 
 function parseLambda(cursor: Cursor, opener: Token, head: LambdaHead): Expression {
   const arrow = cursor.advance();
+  cursor.lateCode++;
   let body: ExpressionOf<'lambda'>['body'];
   if (cursor.token.first) {
     const statements = openEnded(cursor, arrow, () => cursor.rules.block(cursor, arrow));

@@ -108,6 +108,7 @@ function optionalDefer(cursor: Cursor): ast.Statement | undefined {
   if (!next.first && !startsCall) return undefined;
   if (next.first && (next.text === '.' || next.text === '?.')) return undefined;
   const keyword = cursor.advance();
+  cursor.lateCode++;
   const body = next.first ? parseBlock(cursor, keyword) : [parseEffect(cursor)];
   return { kind: 'defer', span: cursor.spanOf(keyword), body };
 }
@@ -118,6 +119,7 @@ function parseModified(cursor: Cursor, word: string): ast.Statement {
   const header = cursor.token;
   const { span } = parseModifier(cursor, ['fun', 'read', 'let', 'label']);
   requireBlock(cursor, header, '@fun');
+  cursor.lateCode++;
   const functions = linesUnder(cursor, header, () => parseFunction(cursor, parseStatement));
   return { kind: 'functions', span, functions };
 }

@@ -23,6 +23,7 @@ export async function build(program, options = {}) {
     emit: 'executable',
     runtimeFolder,
     cacheFolder: join(folder, 'cache'),
+    scratchFolder: mkdtempSync(join(folder, 'scratch ')),
     ...options,
   });
   return output;

@@ -105,7 +105,9 @@ function failingBuild(clangBody: string) {
   };
 }
 
-const WRITE_HALF = 'while [ "$1" != -o ]; do shift; done; echo half > "$2"';
+const WRITE_HALF =
+  'cat > /dev/null; while [ "$1" != -o ]; do shift; done; ' +
+  'if [ "$2" = - ]; then echo half; else echo half > "$2"; fi';
 
 test('a failed build leaves the earlier output, and no other file', async () => {
   const { app, env, expectNoTrace } = failingBuild(`${WRITE_HALF}; kill -9 $$`);

@@ -69,6 +69,7 @@ test('in a checkout, prey runs the current sources', async () => {
     'cli.cjs',
     'index.js',
     'lsp-worker.cjs',
+    'sources.txt',
     'worker.cjs',
   ]);
 

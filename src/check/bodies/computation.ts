@@ -3,7 +3,7 @@
 import { dependencyCycle } from '../../diagnostics/catalogue/reactivity.js';
 import * as messages from '../../diagnostics/catalogue/types.js';
 import type { Span } from '../../diagnostics/source.js';
-import type * as tree from '../../program/index.js';
+import * as tree from '../../program/index.js';
 import type * as ast from '../../syntax/ast.js';
 import * as build from '../build.js';
 import type { Routine } from '../context.js';
@@ -45,13 +45,20 @@ export interface ComputationSource {
   readonly isReactive?: boolean;
 }
 
+const CALLS = new Set<tree.Node['kind']>(['call', 'dispatch', 'callClosure', 'callForeign']);
+
 function isLiteral(node: ast.Expression): boolean {
   if (node.kind === 'prefix') return node.operator === '-' && isLiteral(node.value);
   if (node.kind === 'string') return node.parts.every((part) => typeof part === 'string');
   return ['integer', 'float', 'boolean', 'null'].includes(node.kind);
 }
 
+function callsNothing(body: tree.Block): boolean {
+  return tree.isWithin(body, Infinity, ({ kind }) => !CALLS.has(kind));
+}
+
 function withoutWaiting(scope: Scope, body: tree.Block, span: Span): tree.Block {
+  if (callsNothing(body)) return body;
   const tell = (name: string): tree.Block =>
     build.returning(callLibrary(scope, `Runtime.${name}`, [], span).node);
   return build.block([
@@ -64,7 +71,10 @@ export function computation(source: ComputationSource): Computation {
   const { head, name, partOf, stated, value } = source;
   const { context } = head.owner.decl;
   const unit = partOfUnit(partOf, `${partOf.title}.${name.text}`);
-  const scope = once(() => openFunction({ parameters: source.parameters?.() ?? [], ...head }));
+  // Let go of once the tree is made, since all else here lives as long as the check.
+  let opened: Scope | undefined;
+  const scope = (): Scope =>
+    (opened ??= openFunction({ parameters: source.parameters?.() ?? [], ...head }));
 
   const checked = once((): Value =>
     context.within(unit, () => {
@@ -93,17 +103,21 @@ export function computation(source: ComputationSource): Computation {
   const routine = once((): Routine => {
     const result = lower(type());
     const def = build.functionDef(unit.title, scope().frame.parameters, result);
-    const body = (): tree.Block => placed(scope(), build.returning(checked().node), value.span);
-    return {
-      def,
-      unit,
-      build: source.isReactive ? () => withoutWaiting(scope(), body(), name.span) : body,
+    const buildBody = (): tree.Block => {
+      const body = placed(scope(), build.returning(checked().node), value.span);
+      const whole = source.isReactive ? withoutWaiting(scope(), body, name.span) : body;
+      opened = undefined;
+      return whole;
     };
+    return { def, unit, build: buildBody };
   });
 
-  const constant = once(() =>
-    isLiteral(value) && build.isConstant(checked().node) ? checked().node : undefined,
-  );
+  const constant = once(() => {
+    if (!isLiteral(value) || !build.isConstant(checked().node)) return undefined;
+    // A constant reads no variable, so any scope will do for its routine.
+    opened = undefined;
+    return checked().node;
+  });
 
   function emit(user: Scope, operands: readonly tree.Expression[], span: Span): tree.Expression {
     const place = (head.withPlace ?? takesPlace(head.owner)) ? [placeOf(user, span)] : [];

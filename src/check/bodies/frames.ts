@@ -9,7 +9,7 @@ import { type Class, isLibraryClass, type TypeNames } from '../symbols.js';
 import { classType, FLOAT, INTEGER, STRING, type Type } from '../types/type.js';
 import { type Facts, lasting, NO_FACTS } from './flow.js';
 import { addVariable, fixedLocal, readLocal } from './locals.js';
-import type { Frame, Local, Scope } from './scope.js';
+import type { Frame, Local, Scope, Source } from './scope.js';
 import { usageIn } from './usage.js';
 
 /** The library classes that hold the members of primitives. */
@@ -34,6 +34,7 @@ export function takesPlace(owner: Class): boolean {
 }
 
 export function addPlace(context: Context, span: Span): tree.Expression {
+  if (!context.makesProgram) return build.integer(0);
   const { line, column } = positionAt(span.file, span.start);
   return build.integer(context.places.push({ file: span.file.path, line, column }) - 1);
 }
@@ -44,13 +45,16 @@ export function placeOf(scope: Scope, span: Span): tree.Expression {
   return scope.place ? readLocal(scope, scope.place).node : build.integer(0);
 }
 
-function createFrame(body: unknown, result: Type | undefined, facts: Facts, outer?: Frame): Frame {
+const NO_SOURCE: Source = { body: undefined, hasLateCode: false };
+
+function createFrame(source: Source, result: Type | undefined, facts: Facts, outer?: Frame): Frame {
   return {
     parameters: [],
     variables: new Map(),
     captures: [],
     sites: outer?.sites ?? [],
-    usage: once(() => usageIn(body)),
+    usage: once(() => usageIn(source.body)),
+    source,
     result,
     returns: [],
     loops: [],
@@ -76,7 +80,7 @@ export interface FunctionHead {
   readonly parameters?: readonly Local[];
   readonly withPlace?: boolean;
   /** The syntax that will be checked in it, and what `=>` must give. */
-  readonly body?: unknown;
+  readonly source?: Source;
   readonly result?: Type;
 }
 
@@ -88,7 +92,7 @@ export function openFunction(head: FunctionHead): Scope {
     fixedLocal({ text, span: module.classKeyword }, type, 'parameter');
   const self = head.withoutSelf ?? hidden('self', selfType(owner));
   const place = withPlace ? hidden('(place)', INTEGER) : undefined;
-  const frame = createFrame(head.body, head.result, NO_FACTS);
+  const frame = createFrame(head.source ?? NO_SOURCE, head.result, NO_FACTS);
   const typeNames = head.typeNames ?? owner.typeNames;
   const scope: Scope = {
     context,
@@ -114,7 +118,12 @@ export function openClosure(
   body?: unknown,
   result?: Type,
 ): Scope {
-  const frame = createFrame(body, result, lasting(outer.frame.flow.facts), outer.frame);
+  const frame = createFrame(
+    { body, hasLateCode: true },
+    result,
+    lasting(outer.frame.flow.facts),
+    outer.frame,
+  );
   return addParameters({ ...outer, frame, names: new Map(), parent: outer }, parameters);
 }
 

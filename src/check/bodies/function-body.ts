@@ -39,7 +39,7 @@ function checkStatements(
   const copies = parameters.flatMap((parameter) => copyMutable(scope, parameter));
   const { statements } = scope.context.rules.block(scope, node.body);
   requireReturn(scope, result, `\`${node.name.text}\``, node.name.span);
-  return build.block([...copies, ...statements]);
+  return build.block(copies.concat(statements));
 }
 
 /** An `@async` function hands its body to the library, as a closure over all of its inputs. */

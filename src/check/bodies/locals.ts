@@ -8,6 +8,7 @@ import { lower } from '../types/lower.js';
 import { type Type, whenRead } from '../types/type.js';
 import { sharedPath } from './flow.js';
 import type { Cell, Frame, Local, Scope } from './scope.js';
+import { NO_USAGE } from './usage.js';
 import type { Value } from './value.js';
 
 const cellOf = memo((type: tree.Type): Cell => {
@@ -30,7 +31,7 @@ export function fixedLocal(
 }
 
 export function mutableLocal(frame: Frame, name: ast.Name, type: Type): Local {
-  const { captured, assignedLater } = frame.usage();
+  const { captured, assignedLater } = frame.source.hasLateCode ? frame.usage() : NO_USAGE;
   const { text, span } = name;
   const follows = (uses: ReadonlyMap<string, number>): boolean =>
     (uses.get(text) ?? -1) > span.start;

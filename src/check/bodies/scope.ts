@@ -58,7 +58,15 @@ export interface ClosureSite {
   readonly operands: tree.Expression[];
 }
 
+/** The syntax that is checked in a frame. */
+export interface Source {
+  readonly body: unknown;
+  /** False only if it has no lambda, local function or `defer`. */
+  readonly hasLateCode: boolean;
+}
+
 export interface Frame {
+  readonly source: Source;
   readonly parameters: tree.Variable[];
   readonly variables: Map<Local, tree.Variable>;
   readonly captures: Local[];

@@ -70,6 +70,12 @@ export interface Usage {
   readonly assignedLater: ReadonlyMap<string, number>;
 }
 
+export const NO_USAGE: Usage = {
+  declared: new Map(),
+  captured: new Map(),
+  assignedLater: new Map(),
+};
+
 export function usageIn(body: unknown): Usage {
   const declared = new Map<string, number>();
   const captured = new Map<string, number>();

@@ -3,6 +3,7 @@
 import * as messages from '../../diagnostics/catalogue/calls.js';
 import * as typeMessages from '../../diagnostics/catalogue/types.js';
 import type * as tree from '../../program/index.js';
+import { compact } from '../../syntax/blocks.js';
 import { accepts, checkAs, checkValue, convert } from '../bodies/convert.js';
 import { POISON, type Value } from '../bodies/value.js';
 import * as build from '../build.js';
@@ -183,7 +184,7 @@ function arrange(
       hold(parameter.fallback()?.emit(site.scope, [...operands], site.span) ?? POISON.node);
     operands.push(args.get(index) ?? constants[index] ?? computed());
   }
-  const value = emitCall(site, signature, operands);
+  const value = emitCall(site, signature, compact(operands));
   if (isInOrder) return value;
   const { node, type, fits, callee } = value;
   return { node: bindings.around(node), type, fits, callee };

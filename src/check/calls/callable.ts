@@ -45,9 +45,9 @@ export interface Callable {
   readonly receiver?: tree.Expression | undefined;
   /** With these as its arguments, the signature is the one as written. */
   readonly typeParameters: readonly Type[];
-  signature(typeArguments: readonly Type[]): Signature;
+  readonly signature: (typeArguments: readonly Type[]) => Signature;
   /** Checks the type arguments of a use. Tells whether they will do. */
-  readonly admits?: (site: CallSite, typeArguments: readonly Type[]) => boolean;
+  readonly admits?: ((site: CallSite, typeArguments: readonly Type[]) => boolean) | undefined;
 }
 
 export function plainCallable(

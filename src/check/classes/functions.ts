@@ -4,10 +4,13 @@ import { notTailCall } from '../../diagnostics/catalogue/flow.js';
 import type * as tree from '../../program/index.js';
 import { Interner } from '../../program/interner.js';
 import type * as ast from '../../syntax/ast.js';
+import { SkimmedFunction } from '../../syntax/skimming.js';
 import { computation } from '../bodies/computation.js';
+import { DisposableFunction } from '../bodies/disposable.js';
 import { openFunction, takesPlace } from '../bodies/frames.js';
 import { checkFunctionBody, hasAttribute } from '../bodies/function-body.js';
 import { connectClosures } from '../bodies/locals.js';
+import type { Scope } from '../bodies/scope.js';
 import { loopTailCalls } from '../bodies/tail-calls.js';
 import * as build from '../build.js';
 import type { Parameter } from '../calls/callable.js';
@@ -47,9 +50,15 @@ export function functionNodeOf({ node }: Member): ast.FunctionNode {
   return node;
 }
 
-export const typeParametersOf = memo((member: Member): readonly Type[] =>
+const NO_TYPES: readonly Type[] = [];
+
+const opaqueParametersOf = memo((member: Member): readonly Type[] =>
   opaqueArguments(functionNodeOf(member).typeParameters, () => scopeOf(member.owner)),
 );
+
+export function typeParametersOf(member: Member): readonly Type[] {
+  return functionNodeOf(member).typeParameters.length > 0 ? opaqueParametersOf(member) : NO_TYPES;
+}
 
 function instantiateFunction(member: Member, args: readonly Type[]): FunctionInstance {
   const { owner } = member;
@@ -80,25 +89,29 @@ function instantiateFunction(member: Member, args: readonly Type[]): FunctionIns
     compileDefault: (source) => computation({ head, partOf: unit, ...source }),
   });
 
+  const open = (): Scope =>
+    openFunction({ parameters: parameters.map(parameterLocal), source: node, result, ...head });
+  const check = (scope: Scope): tree.Block =>
+    context.within(unit, () => checkFunctionBody(scope, node, parameters, result));
+
   const routine = once((): Routine => {
-    const scope = openFunction({
-      parameters: parameters.map(parameterLocal),
-      body: node.body,
-      result,
-      ...head,
-    });
-    const def = build.functionDef(
-      unit.title,
-      scope.frame.parameters,
-      lower(result),
-      undefined,
-      hasAttribute(node, 'inline'),
-    );
-    const buildBody = (): tree.Block => {
+    const scope = open();
+    const signature = [unit.title, scope.frame.parameters, lower(result)] as const;
+    const isDisposable =
+      !context.makesProgram && !unit.instantiated && node.attributes.length === 0;
+    const def = isDisposable
+      ? new DisposableFunction(...signature, open, check)
+      : build.functionDef(...signature, undefined, hasAttribute(node, 'inline'));
+    const buildBody = (): tree.Block | undefined => {
       if (isExtern(member)) return externBody(scope, member, node, parameters, result);
       if (hasAttribute(node, 'export')) checkExport(member, node, parameters, result);
       const body = checkFunctionBody(scope, node, parameters, result);
       connectClosures(scope.frame);
+      // The context keeps closures, which belong to this very tree.
+      const isDropped = isDisposable && !node.hasLateCode;
+      // A template's instances go by what was inferred for its very nodes.
+      if (node instanceof SkimmedFunction && head.typeNames.size === 0) node.dropBody();
+      if (isDropped) return undefined;
       if (!hasAttribute(node, 'tailRecursive')) return body;
       if (scope.frame.usage().captured.has(member.name)) {
         context.report(notTailCall(member.name, 'calls itself from a closure'), node.name.span);
@@ -113,11 +126,14 @@ function instantiateFunction(member: Member, args: readonly Type[]): FunctionIns
 const instances = new Interner<FunctionInstance>();
 const plainFunctionOf = memo((member: Member) => instantiateFunction(member, []));
 
+function templateInstance(member: Member, args: readonly Type[]): FunctionInstance {
+  return instances.get([member, ...args], () => instantiateFunction(member, args));
+}
+
 /** Without `args`, the function as written. */
 export function functionOf(
   member: Member,
   args: readonly Type[] = typeParametersOf(member),
 ): FunctionInstance {
-  if (args.length === 0) return plainFunctionOf(member);
-  return instances.get([member, ...args], () => instantiateFunction(member, args));
+  return args.length === 0 ? plainFunctionOf(member) : templateInstance(member, args);
 }

@@ -12,6 +12,7 @@ import * as build from '../build.js';
 import type { Callable, CallSite, Signature } from '../calls/callable.js';
 import { signatureNames } from '../calls/parameters.js';
 import { checkPointee } from '../foreign/crossing.js';
+import { memo, once } from '../memo.js';
 import type { Class, Member } from '../symbols.js';
 import { mayExpand } from '../types/instantiate.js';
 import { isUnboxed, lower } from '../types/lower.js';
@@ -50,7 +51,7 @@ function staticAccess(
 ): tree.Expression {
   const initialiser = computationOf(member);
   if (initialiser) context.use(initialiser.routine(), span);
-  context.sites.set(node, span);
+  context.noteSite(node, span);
   return node;
 }
 
@@ -115,7 +116,7 @@ export function writeField(
     return dispatch(member, 'assign', [object, value, placeOf(scope, span)], tree.VOID, span);
   }
   const store = build.setField(object, fieldDefOf(member), value);
-  scope.context.sites.set(store, span);
+  scope.context.noteSite(store, span);
   return store;
 }
 
@@ -155,14 +156,17 @@ function signatureOf(member: Member, typeArguments: readonly Type[], exact: bool
   };
 }
 
-/** A function, as one callable for each of its overloads. */
-export function callablesOf(use: MemberUse): Callable[] {
-  const { owner, name } = use.member;
-  return (ownMembersByName(owner).get(name) ?? []).map((member) => ({
-    name,
-    receiver: receiverNode(use),
-    typeParameters: typeParametersOf(member),
-    signature: (typeArguments) => signatureOf(member, typeArguments, use.exact ?? false),
+/** What all the calls of a function share. */
+function formOf(member: Member, exact: boolean): Omit<Callable, 'name' | 'receiver'> {
+  const { owner, name } = member;
+  const typeParameters = typeParametersOf(member);
+  const asWritten = once(() => signatureOf(member, typeParameters, exact));
+  if (typeParameters.length === 0) {
+    return { typeParameters, signature: asWritten, admits: undefined };
+  }
+  return {
+    typeParameters,
+    signature: (args) => (args === typeParameters ? asWritten() : signatureOf(member, args, exact)),
     admits: ({ scope, span }, args) =>
       mayExpand(scope.context, name, args, span) &&
       meetsBounds(
@@ -171,5 +175,18 @@ export function callablesOf(use: MemberUse): Callable[] {
         args,
         span,
       ),
-  }));
+  };
+}
+
+const usualForm = memo((member: Member) => formOf(member, false));
+const exactForm = memo((member: Member) => formOf(member, true));
+
+/** A function, as one callable for each of its overloads. */
+export function callablesOf(use: MemberUse): Callable[] {
+  const { owner, name } = use.member;
+  const receiver = receiverNode(use);
+  return (ownMembersByName(owner).get(name) ?? []).map((member) => {
+    const { typeParameters, signature, admits } = (use.exact ? exactForm : usualForm)(member);
+    return { name, receiver, typeParameters, signature, admits };
+  });
 }

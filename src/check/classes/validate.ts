@@ -170,7 +170,7 @@ function checkParameters(owner: Class, parameters: readonly Parameter[]): void {
     const { context, kind } = owner.decl;
     if (kind === 'virtual') {
       context.report(messages.notAllowed('a virtual class', 'defaults'), parameter.name.span);
-    } else context.use(fallback.routine(), parameter.name.span);
+    } else if (!fallback.constant()) context.use(fallback.routine(), parameter.name.span);
   }
 }
 
@@ -183,7 +183,7 @@ function checkMember(member: Member): void {
       if (parameter.kind === 'parameter') parameter.bound();
     }
     checkParameters(owner, parameters);
-    includesOf(member);
+    if (node.attributes.length > 0) includesOf(member);
     if (owner.decl.kind !== 'virtual') context.use(routine(), node.name.span);
   } else {
     fieldType(member);

@@ -15,10 +15,9 @@ import { textOf } from './text-form.js';
 import { alternative, unify } from './unify.js';
 
 export const LARGEST_TUPLE = 1000;
-const INTEGER_BOUND = 2n ** 63n;
 
 export function integerLiteral(scope: Scope, value: bigint, span: Span): Value {
-  if (value >= INTEGER_BOUND || value < -INTEGER_BOUND) {
+  if (BigInt.asIntN(64, value) !== value) {
     scope.context.report(messages.numberTooLarge('integer'), span);
   }
   return integerValue(build.integer(value));

@@ -1,7 +1,7 @@
 import * as messages from '../../diagnostics/catalogue/programs.js';
 import type { Span } from '../../diagnostics/source.js';
 import { decode } from '../../syntax/decode.js';
-import { parseModule } from '../../syntax/module.js';
+import { parseModule, skimModule } from '../../syntax/module.js';
 import { declareClass } from '../classes/declaration.js';
 import type { Context } from '../context.js';
 import type { ClassDecl } from '../symbols.js';
@@ -24,6 +24,10 @@ export function readClass(
   if (inLibrary) context.libraryFiles.add(file);
   const folder = path.split('/');
   const name = (folder.pop() ?? '').replace(/\.prey$/i, '');
-  const module = parseModule(file, context.reportAsWritten);
+  const { skimmed } = context;
+  // The tests confirm the library's bodies.
+  const module = skimmed
+    ? skimModule(file, inLibrary ? [] : skimmed)
+    : parseModule(file, context.reportAsWritten);
   return declareClass({ context, name, module, folder, inLibrary });
 }

@@ -19,7 +19,7 @@ import { companionAt, companionsOf, type Location, read, write } from './signals
 
 /** An access that generated code makes on a member's behalf. */
 export function sited(member: Member, node: tree.Expression): tree.Expression {
-  member.owner.decl.context.sites.set(node, member.node.name.span);
+  member.owner.decl.context.noteSite(node, member.node.name.span);
   return node;
 }
 

@@ -133,7 +133,10 @@ function namesOf(pattern: ast.Pattern): readonly ast.Name[] {
 
 /** The names that one line declares must differ. */
 export function checkDistinct({ context }: Scope, patterns: readonly ast.Pattern[]): void {
-  const names = patterns.flatMap(namesOf).filter(({ text }) => text !== '_');
+  const names: ast.Name[] = [];
+  for (const pattern of patterns) {
+    for (const name of namesOf(pattern)) if (name.text !== '_') names.push(name);
+  }
   withoutDuplicates(names, (name) => name, context.report);
 }
 

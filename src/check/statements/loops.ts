@@ -65,7 +65,7 @@ interface Walk {
 /** Keeps a subject, and the temporaries made for it, until the last block is done. */
 export function holdSubject(scope: Scope, setup: tree.Statement[], value: Value): Value {
   const variable = build.variable('subject', value.node.type);
-  scope.context.subjects.add(variable);
+  if (scope.context.makesProgram) scope.context.subjects.add(variable);
   setup.push(build.declare(variable, value.node));
   return { ...value, node: build.local(variable) };
 }
@@ -146,7 +146,7 @@ export function checkFor(outer: Scope, node: ast.StatementOf<'for'>): tree.State
     variable,
     build.intrinsic('addWrap', tree.INTEGER, counter.node, build.integer(1)),
   );
-  const body = build.block([...names, ...block.statements]);
+  const body = build.block(names.concat(block.statements));
   const loop: tree.Statement = {
     kind: 'loop',
     label,
@@ -154,7 +154,7 @@ export function checkFor(outer: Scope, node: ast.StatementOf<'for'>): tree.State
     body,
     step,
   };
-  return [build.block([...setup, build.declare(variable, walk.from), loop])];
+  return [build.block(setup.concat([build.declare(variable, walk.from), loop]))];
 }
 
 export function checkJump(

@@ -5,6 +5,7 @@ import { unreadDeclaration } from '../../diagnostics/catalogue/names.js';
 import type { Span } from '../../diagnostics/source.js';
 import type * as tree from '../../program/index.js';
 import type * as ast from '../../syntax/ast.js';
+import { compact } from '../../syntax/blocks.js';
 import { checkAs } from '../bodies/convert.js';
 import { type Flow, joinFlows, lasting, type Path, startsAt, without } from '../bodies/flow.js';
 import { unread } from '../bodies/locals.js';
@@ -46,7 +47,7 @@ function checkIf(outer: Scope, node: ast.StatementOf<'if'>, start = 0): tree.Blo
   }
   otherwise ??= node.otherwise && checkBlock(scope, node.otherwise);
   frame.flow = joinFlows(frame.flow, ...ends);
-  return build.block([...setup, { kind: 'if', arms, otherwise }]);
+  return build.block([...setup, { kind: 'if', arms: compact(arms), otherwise }]);
 }
 
 function returnedValue(scope: Scope, node: ast.StatementOf<'return'>): Value {
@@ -180,5 +181,5 @@ export function checkBlock(outer: Scope, nodes: ast.Block): tree.Block {
     rest = body;
   }
   endLocals(scope);
-  return build.block(statements);
+  return build.block(compact(statements));
 }

@@ -1,6 +1,6 @@
 // Puts the checked functions together as a program.
 
-import type * as tree from '../../program/index.js';
+import * as tree from '../../program/index.js';
 import { computationOf } from '../classes/fields.js';
 import type { Context } from '../context.js';
 import { debugInfoOf } from '../debugging/debug-info.js';
@@ -9,7 +9,7 @@ import { keepErrorsForHost, libraryExports } from '../foreign/exports.js';
 import { libraryFunction } from '../modules/library-functions.js';
 import { watchStores } from '../reactivity/stores.js';
 import type { Class, Member } from '../symbols.js';
-import { observability } from './observability.js';
+import { observableCoresOf } from './observability.js';
 import { Reach } from './reachability.js';
 import { rewriteBodies } from './rewrite.js';
 import { mainFunction, type Start, type Statics } from './run.js';
@@ -90,7 +90,8 @@ export function assemble(
   if (context.hasErrors()) return undefined;
 
   foldConstants(context, reach);
-  const isObservable = observability(reach);
+  const observableCores = observableCoresOf(reach);
+  const isObservable = tree.observableAmong(observableCores);
   if ([...reach.classes].some((def) => def.destroy)) {
     for (const def of reach.functions) {
       def.body = placeTemporaries(def.body, isObservable, context.subjects);
@@ -110,6 +111,7 @@ export function assemble(
     places: context.places,
     faults,
     isObservable,
+    observableCores,
     exports,
     debug: variant?.debug ? debugInfoOf(context) : undefined,
   };

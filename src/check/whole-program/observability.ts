@@ -1,12 +1,12 @@
 import * as tree from '../../program/index.js';
 import type { Reach } from './reachability.js';
 
-/** Which types can hold, however indirectly, an instance with a `destroy` hook. */
-export function observability({ classes, closures }: Reach): (type: tree.Type) => boolean {
+/** The instance and function types that can hold, however indirectly, an instance with a `destroy` hook. */
+export function observableCoresOf({ classes, closures }: Reach): Set<tree.Type> {
   /** For each type, the types that can hold a value of it. */
   const holders = new Map<tree.Type, tree.Type[]>();
   function link(holder: tree.Type, held: tree.Type): void {
-    for (const core of coresOf(held)) {
+    for (const core of tree.coresOf(held)) {
       const known = holders.get(core) ?? [];
       holders.set(core, known);
       known.push(holder);
@@ -25,34 +25,5 @@ export function observability({ classes, closures }: Reach): (type: tree.Type) =
   for (const type of observable) {
     for (const holder of holders.get(type) ?? []) observable.add(holder);
   }
-
-  const answers = new Map<tree.Type, boolean>();
-  return (type) => {
-    const answer = answers.get(type) ?? coresOf(type).some((core) => observable.has(core));
-    answers.set(type, answer);
-    return answer;
-  };
-}
-
-/** The instance and function types that a type holds directly, or is. */
-export function coresOf(type: tree.Type): tree.Type[] {
-  switch (type.kind) {
-    case 'void':
-    case 'integer':
-    case 'float':
-    case 'boolean':
-    case 'string':
-      return [];
-    case 'instance':
-    case 'function':
-      return [type];
-    case 'nullable':
-      return coresOf(type.inner);
-    case 'vector':
-      return coresOf(type.item);
-    case 'map':
-      return coresOf(type.value);
-    case 'tuple':
-      return type.items.flatMap(coresOf);
-  }
+  return observable;
 }

@@ -17,15 +17,13 @@ export class Reach {
 
   add(roots: Iterable<tree.FunctionDef>): void {
     for (const root of roots) this.enter(root);
-    for (let def; (def = this.waiting.pop());) {
-      tree.forEachNode(def.body, (node) => {
-        this.visit(node);
-      });
-    }
+    const visit = (node: tree.Node): void => this.visit(node);
+    for (let def; (def = this.waiting.pop());) tree.forEachNode(def.body, visit);
   }
 
   private enter(def: tree.FunctionDef): void {
-    if (!this.functions.has(def)) this.waiting.push(def);
+    if (this.functions.has(def)) return;
+    this.waiting.push(def);
     this.functions.add(def);
   }
 

@@ -11,7 +11,7 @@ export interface CheckFlags {
 const JSON_VERSION = 1;
 
 export async function checkCommand(path: string, { json }: CheckFlags): Promise<number> {
-  if (!json) return whenAccepted(path, () => EXIT.success);
+  if (!json) return whenAccepted(path, () => EXIT.success, { variant: { onlyDiagnostics: true } });
   const { ok, root, diagnostics } = await check(path);
   write(STDOUT, `${JSON.stringify({ version: JSON_VERSION, ok, root, diagnostics }, null, 2)}\n`);
   return ok ? EXIT.success : EXIT.failure;

@@ -10,5 +10,8 @@ export function interpCommand(
   args: readonly string[],
   { trace }: InterpFlags,
 ): Promise<number> {
-  return whenAccepted(path, (compiler) => interpretAccepted(compiler, args), { trace });
+  return whenAccepted(path, (compiler) => interpretAccepted(compiler, args), {
+    variant: { trace },
+    willInterpret: true,
+  });
 }

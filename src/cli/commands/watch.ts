@@ -39,7 +39,11 @@ function stampOf(path: string): string {
 
 function lookAtSources(entry: Entry): Promise<Look> {
   return withCompiler(async (compiler) => {
-    const { ok } = await compiler.call('check', { entry, color: false });
+    const { ok } = await compiler.call('check', {
+      entry,
+      color: false,
+      variant: { onlyDiagnostics: true },
+    });
     const paths = [
       join(entry.root, entry.file),
       ...(await compiler.call('sourcePaths', undefined)),
