@@ -23,7 +23,7 @@ export type Code<Result = Outcome> = (frame: Frame) => Result;
 /** The rest of some code on a fiber. It yields a call for the fiber to go on with, or undefined to suspend. */
 export type Steps = Generator<Steps | undefined, Outcome, Outcome>;
 
-/** Code that has come to a suspension. Its steps must be run next, before anything else. */
+/** Code that has had to leave JS's stack, usually to suspend. Its steps must be run next, before anything else. */
 export class Unfinished {
   constructor(readonly steps: Steps) {}
 }

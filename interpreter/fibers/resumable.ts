@@ -3,7 +3,7 @@
 // suspension itself to deal with it.
 
 import type { Node } from '../../src/program/index.js';
-import { Unfinished, type Frame, type Operand, type Outcome, type Steps } from '../code.js';
+import { Unfinished, type Frame, type Operand, type Steps } from '../code.js';
 import { targetFor } from '../compile/calls.js';
 import { compileControl, isControl, type Compiler } from '../compile/control.js';
 import { compileDirect, compileOperands } from '../compile/direct.js';
@@ -13,6 +13,7 @@ import type { Machine } from '../machine.js';
 import { startClosure } from '../routine.js';
 import { broken } from '../unwinding.js';
 import type { Cell, Value } from '../values/value.js';
+import { FiberCalls, type Start } from './fiber.js';
 import { RESUMABLE_FLOW, suspending, type Part } from './resumable-flow.js';
 
 export function resumableCompiler(scope: Scope): Compiler<Part> {
@@ -30,14 +31,8 @@ function compileResumable(node: Node, scope: Scope): Part {
 
   const start = starterOf(node, scope.machine);
   const operands = compileOperands(node, scope);
-  return suspending((frame) => {
-    const result = start(readAll(operands, frame));
-    return result instanceof Unfinished ? new Unfinished(handOver(result.steps)) : result;
-  });
-}
-
-function* handOver(call: Steps): Steps {
-  return yield call;
+  const stack = scope.machine.service(FiberCalls);
+  return suspending((frame) => stack.call(start, readAll(operands, frame)));
 }
 
 function* suspend(): Steps {
@@ -49,7 +44,7 @@ function readAll(operands: readonly Operand[], frame: Frame): Value[] {
   return operands.map((operand) => operand.read(frame));
 }
 
-function starterOf(call: Operation, machine: Machine): (operands: Value[]) => Outcome | Unfinished {
+function starterOf(call: Operation, machine: Machine): Start {
   if (call.kind === 'call') {
     const routine = machine.routine(call.callee);
     return (args) => routine.start(args);

@@ -2,8 +2,9 @@ import { Worker } from 'node:worker_threads';
 import type { OutputSink } from '../../interpreter/index.js';
 import { errorCode, OutOfMemoryError, UsageError } from './errors.js';
 import { WORKER_BUNDLE } from './installation.js';
-import { heapLimits, memoryLimitMb, watchMemory } from './memory-limit.js';
+import { heapLimits, memoryLimitMb, NURSERY_MB, watchMemory } from './memory-limit.js';
 import type {
+  CheckJob,
   InterpretJob,
   JobInput,
   JobName,
@@ -38,9 +39,9 @@ export class Compiler {
   private pending: Pending | undefined;
   private ended: { readonly reason: unknown } | undefined;
 
-  private start(): Worker {
+  private start(nurseryMb?: number): Worker {
     const { limitMb } = this;
-    const resourceLimits = { stackSizeMb: STACK_SIZE_MB, ...heapLimits(limitMb) };
+    const resourceLimits = { stackSizeMb: STACK_SIZE_MB, ...heapLimits(limitMb, nurseryMb) };
     // Left to itself, a worker opens `process.stdout`, which makes a shared pipe non-blocking
     // for the program that `prey run` starts. The host's Node options are not meant for it either.
     const isolation = { stdout: true, stderr: true, execArgv: [] };
@@ -89,7 +90,10 @@ export class Compiler {
     return new Promise((resolve, reject) => {
       if (this.ended) throw this.ended.reason;
       this.pending = { resolve: (result) => resolve(result as JobResult<Name>), reject, sink };
-      const worker = (this.worker ??= this.start());
+      const isOnlyCheck = name === 'check' && (input as CheckJob).variant?.onlyDiagnostics;
+      const worker = (this.worker ??= this.start(
+        isOnlyCheck ? NURSERY_MB.onlyChecking : undefined,
+      ));
       try {
         worker.postMessage({ name, input: name === 'interpret' ? withSignals(input) : input });
       } catch (cause) {

@@ -11,7 +11,8 @@ const SMALLEST_LIMIT_MB = 64;
 const SHARE_OF_MACHINE = 0.75;
 /** Twice the size of V8's largest array or string. */
 const HEADROOM_MB = 2048;
-const LARGEST_NURSERY_MB = 24;
+/** Touching a larger one costs more than it saves, except that each collection scans a deep stack. */
+export const NURSERY_MB = { usual: 48, onlyChecking: 24 };
 const WATCH_EVERY_MS = 20;
 
 export function memoryLimitMb(): number {
@@ -26,10 +27,10 @@ export function memoryLimitMb(): number {
   );
 }
 
-export function heapLimits(limitMb: number): ResourceLimits {
+export function heapLimits(limitMb: number, nurseryMb = NURSERY_MB.usual): ResourceLimits {
   return {
     maxOldGenerationSizeMb: limitMb + HEADROOM_MB,
-    maxYoungGenerationSizeMb: Math.min(LARGEST_NURSERY_MB, Math.ceil(limitMb / 8)),
+    maxYoungGenerationSizeMb: Math.min(nurseryMb, Math.ceil(limitMb / 8)),
   };
 }
 

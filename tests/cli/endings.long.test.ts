@@ -96,7 +96,7 @@ test.each([
     armed: '',
     clang: clangScript(`"$CLANG" "$@" || exit
 case " $* " in ${pattern}) [ -e "$(dirname "$0")/armed" ] || exit 0 ;; *) exit 0 ;; esac
-while [ "$1" != -o ]; do shift; done; truncate -s 100 "$2"; kill -9 $$`),
+while [ "$1" != -o ]; do shift; done; [ "$2" = - ] || truncate -s 100 "$2"; kill -9 $$`),
   });
   const options = { env: { ...env, PREY_CLANG: join(tools, 'clang') } };
   expect(await prey(root, args, options)).toEqual({

@@ -78,7 +78,8 @@ test(
           ({ entity }) => !entity.span.file.path.startsWith('<'),
         ),
       (program, { span, entity }) => {
-        const name = { class: 'Renamed', typeParameter: '_Renamed' }[entity.kind] ?? 'renamed';
+        const name =
+          { class: 'Renamed', typeParameter: '_Renamed' }[entity.kind] ?? 'freshlyRenamed';
         try {
           JOBS.rename(...editing(program.file, program.text, span.start), name);
           return undefined;
