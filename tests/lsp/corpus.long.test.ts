@@ -78,6 +78,8 @@ test(
           ({ entity }) => !entity.span.file.path.startsWith('<'),
         ),
       (program, { span, entity }) => {
+        // Renaming reads the whole folder, and deep-nesting.prey needs the server's large stack.
+        if (program.file.includes('/programs/source/')) return undefined;
         const name =
           { class: 'Renamed', typeParameter: '_Renamed' }[entity.kind] ?? 'freshlyRenamed';
         try {
